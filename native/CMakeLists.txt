@@ -1,0 +1,73 @@
+add_library(chorba_objects OBJECT
+  core/cpu.c core/crc.c core/kernels.c core/model.c core/selection.c
+  fold/constants.c
+  portable/bitwise.c portable/chorba.c portable/recurrence_edges.c portable/tables.c)
+target_include_directories(chorba_objects PUBLIC include .)
+set_target_properties(chorba_objects PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+# The kernels say where they want vectors. The rest keeps fortified calls, which musl lacks, and
+# indirect-branch marks, which the ring's computed jump lacks, out of the binary.
+target_compile_options(chorba_objects PRIVATE
+  -fno-tree-vectorize -fno-tree-slp-vectorize -U_FORTIFY_SOURCE)
+if(CHORBA_FUZZ)
+  target_compile_options(chorba_objects PRIVATE -fsanitize=fuzzer-no-link)
+endif()
+
+# Only these files may use more than the baseline instruction set.
+function(chorba_kernel_source file)
+  target_sources(chorba_objects PRIVATE ${file})
+  set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS "${ARGN}")
+endfunction()
+
+set(cpu "${CMAKE_SYSTEM_PROCESSOR}")
+if(APPLE AND CMAKE_OSX_ARCHITECTURES)
+  list(LENGTH CMAKE_OSX_ARCHITECTURES count)
+  if(count GREATER 1)
+    message(FATAL_ERROR "Build one architecture at a time, and join them with lipo")
+  endif()
+  set(cpu "${CMAKE_OSX_ARCHITECTURES}")
+endif()
+
+if(cpu MATCHES "^(x86_64|AMD64|amd64)$")
+  set(cpu x86_64)
+  set(avx512 -mavx512f -mavx512bw -mavx512vl -mavx512vbmi -mbmi2 -mpclmul -mvpclmulqdq)
+  target_compile_definitions(chorba_objects PUBLIC CHORBA_X86)
+  target_compile_options(chorba_objects PRIVATE -fcf-protection=none)
+  chorba_kernel_source(x86/cpu.c)
+  chorba_kernel_source(x86/sse42.c -msse4.2)
+  chorba_kernel_source(x86/chorba_avx.c -mavx)
+  chorba_kernel_source(x86/pclmul_sse.c -msse4.1 -mpclmul)
+  chorba_kernel_source(x86/pclmul_avx.c -mavx -mpclmul)
+  chorba_kernel_source(x86/pclmul_avx2.c -mavx2 -mpclmul -mvpclmulqdq)
+  chorba_kernel_source(x86/pclmul_avx512.c ${avx512})
+  chorba_kernel_source(x86/ring_avx512.c ${avx512})
+  if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    # GCC spills wide vectors to a stack that Windows aligns to only 16 bytes (GCC bug 54412).
+    target_compile_options(chorba_objects PRIVATE -Wa,-muse-unaligned-vector-move)
+  endif()
+elseif(cpu MATCHES "^(aarch64|arm64|ARM64)$")
+  set(cpu aarch64)
+  target_compile_definitions(chorba_objects PUBLIC CHORBA_ARM)
+  chorba_kernel_source(arm/cpu.c)
+  chorba_kernel_source(arm/armv8_crc32.c -march=armv8-a+crc)
+  chorba_kernel_source(arm/pmull.c -march=armv8-a+crypto)
+  chorba_kernel_source(arm/pmull_eor3.c -march=armv8.2-a+crypto+sha3)
+  chorba_kernel_source(arm/ring_neon.c -march=armv8.2-a+crypto+sha3)
+endif()
+
+add_library(chorba SHARED $<TARGET_OBJECTS:chorba_objects>)
+add_library(chorba_static STATIC $<TARGET_OBJECTS:chorba_objects>)
+set_target_properties(chorba PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
+set_target_properties(chorba_static PROPERTIES OUTPUT_NAME chorba)
+target_compile_definitions(chorba_objects PRIVATE CHORBA_BUILDING)
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CHORBA_SANITIZE)
+  # Linked against no C library, the few functions used bind by name to whichever the process has:
+  # any glibc, or musl.
+  target_link_options(chorba PRIVATE -nostdlib -Wl,-z,noexecstack,-z,now,-z,relro,--hash-style=both
+    -Wl,-Bsymbolic-functions)
+elseif(MINGW)
+  target_link_options(chorba PRIVATE -static-libgcc -Wl,--no-insert-timestamp)
+endif()
+
+include(cmake/install.cmake)
+include(cmake/bundle.cmake)

@@ -1,0 +1,164 @@
+/* Carry-less folding (Gopal et al., Intel) for any CRC, and the paper's hybrids with it.
+ *
+ * The including file defines ACCUMULATORS, vector_t, VECTOR_BYTES and these operations:
+ *   vector_load, vector_xor, vector_xor3
+ *   vector_broadcast        one lane from memory into every lane
+ *   vector_multiply_low     carry-less product of each lane's low halves; also _high
+ *   vector_order            lane_order in every lane
+ *   vector_start            lane_start, for fewer than VECTOR_BYTES odd bytes
+ *   vector_sum_lanes        the XOR of the lanes */
+#ifndef CHORBA_FOLD_H
+#define CHORBA_FOLD_H
+
+#include "fold/lanes.h"
+
+enum {
+  VECTOR_LANES = VECTOR_BYTES / LANE_BYTES,
+  MAX_SHIFTS = 32,
+  /* From here on, aligned loads repay a second reduction for the bytes after the last vector. */
+  ALIGN_FROM = 16384,
+  PREFETCH_BYTES = 2048,
+};
+
+_Static_assert(2 * ACCUMULATORS * VECTOR_LANES <= FINAL_LANES, "to_end covers the last vectors");
+
+INLINE vector_t vector_multiply(vector_t vector, vector_t by) {
+  return vector_xor(vector_multiply_low(vector, by), vector_multiply_high(vector, by));
+}
+
+INLINE vector_t fold_onto(vector_t vector, vector_t by, vector_t onto) {
+  return vector_xor3(onto, vector_multiply_low(vector, by), vector_multiply_high(vector, by));
+}
+
+INLINE vector_t vector_at(const uint8_t *data, size_t index, bool reflected) {
+  return vector_order(vector_load(data + index * VECTOR_BYTES), reflected);
+}
+
+INLINE vector_t by_vectors(const chorba_model *model, size_t vectors) {
+  return vector_broadcast(&model->forward[vectors * VECTOR_LANES]);
+}
+
+INLINE vector_t to_end(const chorba_model *model, size_t vectors_left) {
+  return vector_load(&model->to_end[FINAL_LANES - vectors_left * VECTOR_LANES]);
+}
+
+/* The recurrence at vector i of a block, where only the first `shifts` vectors are cleared. */
+INLINE vector_t with_taps(vector_t value, const vector_t *cleared, size_t shifts, size_t i,
+                          const zero_polynomial *generator) {
+  vector_t unpaired = value;
+  bool has_unpaired = false;
+  UNROLL
+  for (size_t k = 0; k < generator->taps; k++) {
+    size_t source = i - generator->distance[k];
+    if (source < shifts) {
+      value = has_unpaired ? vector_xor3(value, unpaired, cleared[source]) : value;
+      unpaired = cleared[source];
+      has_unpaired = !has_unpaired;
+    }
+  }
+  return has_unpaired ? vector_xor(value, unpaired) : value;
+}
+
+/* One block of a hybrid. The generator's recurrence clears the first `shifts` vectors with XORs
+ * alone, beside the multiplications, and the accumulators fold over the gap that leaves. */
+INLINE void fold_hybrid_block(const chorba_model *model, vector_t *sums, const uint8_t *data,
+                              size_t shifts, const zero_polynomial *generator, bool reflected) {
+  vector_t cleared[MAX_SHIFTS];
+  UNROLL
+  for (size_t i = 0; i < shifts; i++) {
+    cleared[i] = with_taps(vector_at(data, i, reflected), cleared, shifts, i, generator);
+  }
+  UNROLL
+  for (size_t n = 0; n < degree_of(generator); n++) {
+    size_t i = shifts + n;
+    vector_t by = by_vectors(model, n < ACCUMULATORS ? ACCUMULATORS + shifts : ACCUMULATORS);
+    vector_t next = with_taps(vector_at(data, i, reflected), cleared, shifts, i, generator);
+    sums[n % ACCUMULATORS] = fold_onto(sums[n % ACCUMULATORS], by, next);
+  }
+}
+
+/* Folds at least one vector. `generator` is unused when `shifts` is 0. */
+INLINE uint64_t fold_vectors(const chorba_model *model, uint64_t state, const uint8_t *data,
+                             size_t length, size_t shifts, const zero_polynomial *generator,
+                             bool reflected) {
+  size_t head = length % VECTOR_BYTES;
+  size_t left = length / VECTOR_BYTES;
+  vector_t first = vector_xor(vector_start(model, state, data, head, reflected),
+                              vector_at(data + head, 0, reflected));
+  data += head;
+  vector_t total;
+  if (left < 2 * (size_t)ACCUMULATORS) {
+    total = vector_multiply(first, to_end(model, left));
+    data += VECTOR_BYTES;
+    left--;
+  } else {
+    const size_t row = (size_t)ACCUMULATORS * VECTOR_BYTES;
+    vector_t sums[ACCUMULATORS] = {first};
+    UNROLL
+    for (size_t i = 1; i < ACCUMULATORS; i++) {
+      sums[i] = vector_at(data, i, reflected);
+    }
+    data += row;
+    left -= ACCUMULATORS;
+    if (shifts > 0) {
+      const size_t block = shifts + degree_of(generator);
+      for (; left >= block; data += block * VECTOR_BYTES, left -= block) {
+        fold_hybrid_block(model, sums, data, shifts, generator, reflected);
+      }
+    }
+    vector_t by = by_vectors(model, ACCUMULATORS);
+    for (; left >= ACCUMULATORS; data += row, left -= ACCUMULATORS) {
+      UNROLL
+      for (size_t i = 0; i < ACCUMULATORS; i++) {
+        sums[i] = fold_onto(sums[i], by, vector_at(data, i, reflected));
+      }
+    }
+    total = vector_multiply(sums[0], to_end(model, left + ACCUMULATORS));
+    UNROLL
+    for (size_t i = 1; i < ACCUMULATORS; i++) {
+      total = fold_onto(sums[i], to_end(model, left + ACCUMULATORS - i), total);
+    }
+  }
+  /* The last vectors each go straight to the end, so none waits for another. */
+  for (; left > 0; data += VECTOR_BYTES, left--) {
+    total = fold_onto(vector_at(data, 0, reflected), to_end(model, left), total);
+  }
+  return barrett(model, vector_sum_lanes(total), reflected);
+}
+
+/* Vectors are counted back from a message's end, so they are aligned when that end is. */
+INLINE size_t unaligned_tail(const uint8_t *data, size_t length) {
+  return length >= ALIGN_FROM ? (uintptr_t)(data + length) % VECTOR_BYTES : 0;
+}
+
+/* Not inline, so that short calls need no stack frame. */
+static __attribute__((noinline, unused)) uint64_t in_two_parts(const chorba_model *model,
+                                                               uint64_t state, const uint8_t *data,
+                                                               size_t length, advance_fn *kernel) {
+  size_t body = length - unaligned_tail(data, length);
+  return kernel(model, kernel(model, state, data, body), data + body, length - body);
+}
+
+INLINE uint64_t fold(const chorba_model *model, uint64_t state, const uint8_t *data, size_t length,
+                     size_t shifts, const zero_polynomial *generator, advance_fn *self) {
+  if (length < LANE_BYTES) {
+    return chorba_slicing_8(model, state, data, length);
+  }
+  if (length < VECTOR_BYTES) {
+    return model->reflected ? fold_lanes(model, state, data, length, true)
+                            : fold_lanes(model, state, data, length, false);
+  }
+  if (unaligned_tail(data, length) != 0) {
+    return in_two_parts(model, state, data, length, self);
+  }
+  return model->reflected ? fold_vectors(model, state, data, length, shifts, generator, true)
+                          : fold_vectors(model, state, data, length, shifts, generator, false);
+}
+
+#define FOLDING_KERNEL(name)                                                                       \
+  KERNEL(name) { return fold(model, state, data, length, 0, NULL, name); }
+
+#define HYBRID_KERNEL(name, shifts, generator)                                                     \
+  KERNEL(name) { return fold(model, state, data, length, shifts, &(generator), name); }
+
+#endif

@@ -1,0 +1,187 @@
+/* Holds every kernel to the oracle on slices of one read-only message between guard pages. The
+ * oracle's CRC of every prefix gives each slice a random start value and its expected result. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/bits.h"
+#include "harness.h"
+
+typedef struct {
+  const parameters *crc;
+  chorba_model *model;
+  size_t size;
+  uint8_t *message;
+  uint8_t *scratch;
+  chorba_u64 *prefix;
+  uint64_t seed;
+} fixture;
+
+static fixture open_fixture(const parameters *crc, size_t size) {
+  fixture f = {crc,
+               new_model(crc),
+               size,
+               map_guarded(size, true),
+               map_guarded(size, true),
+               malloc((size + 1) * sizeof(chorba_u64)),
+               1952 + crc->polynomial};
+  CHECK(f.prefix != NULL, "out of memory");
+  f.prefix[0] = next_random(&f.seed) >> (64 - crc->width);
+  for (size_t i = 0; i < size; i++) {
+    f.message[i] = (uint8_t)next_random(&f.seed);
+    f.prefix[i + 1] = reference_update(crc, f.prefix[i], f.message + i, 1);
+  }
+  make_read_only(f.message, size);
+  return f;
+}
+
+static void close_fixture(fixture *f) {
+  chorba_model_free(f->model);
+  unmap_guarded(f->message, f->size);
+  unmap_guarded(f->scratch, f->size);
+  free(f->prefix);
+}
+
+/* A NULL kernel stands for the model's own choice. */
+static void check_slice(const fixture *f, const chorba_kernel *kernel, size_t from, size_t length) {
+  const char *name = kernel == NULL ? "the default" : chorba_kernel_name(kernel);
+  chorba_u64 state = chorba_state_from_crc(f->model, f->prefix[from]);
+  chorba_u64 expected = f->prefix[from + length];
+  chorba_u64 after = chorba_kernel_advance(kernel, f->model, state, f->message, from, length);
+  CHECK(chorba_crc_from_state(f->model, after) == expected, "%s on %s: %zu bytes at %zu",
+        f->crc->name, name, length, from);
+  if (kernel != NULL && chorba_kernel_can_consume(kernel)) {
+    memcpy(f->scratch + from, f->message + from, length);
+    after = chorba_kernel_consume(kernel, f->model, state, f->scratch, from, length);
+    CHECK(chorba_crc_from_state(f->model, after) == expected, "%s consumed by %s: %zu bytes at %zu",
+          f->crc->name, name, length, from);
+  }
+}
+
+static void check_at_both_guards(const fixture *f, const chorba_kernel *kernel, size_t length) {
+  check_slice(f, kernel, 0, length);
+  check_slice(f, kernel, f->size - length, length);
+}
+
+static void check_around(const fixture *f, const chorba_kernel *kernel, size_t length) {
+  size_t reach = quick && length > GUARD_BYTES ? 1 : 17;
+  for (size_t near = length - smaller(length, reach); near <= smaller(length + reach, f->size);
+       near++) {
+    check_at_both_guards(f, kernel, near);
+  }
+}
+
+static void check_random_slices(fixture *f, const chorba_kernel *kernel, size_t longest,
+                                int count) {
+  for (int i = 0; i < count; i++) {
+    size_t length = next_random(&f->seed) % longest;
+    check_slice(f, kernel, next_random(&f->seed) % (f->size - length), length);
+  }
+}
+
+static void sweep_kernel(fixture *f, const chorba_kernel *kernel) {
+  size_t window = kernel == NULL ? 2048 : chorba_kernel_min_length(kernel);
+  size_t every = smaller(3 * window + 1100, quick ? 2500 : 20000);
+  for (size_t length = 0; length <= every; length++) {
+    check_at_both_guards(f, kernel, length);
+  }
+  for (size_t multiple = 1; multiple <= 3; multiple++) {
+    check_around(f, kernel, multiple * window);
+  }
+  /* Powers of two are the ring buffers' sizes, the aligning threshold and the streams' lengths. */
+  size_t longest = smaller(f->size - 64, 3 * window + 40000);
+  for (size_t power = 4096; power + window < longest; power *= 2) {
+    check_around(f, kernel, power);
+    check_around(f, kernel, power + window);
+  }
+  for (size_t alignment = 0; alignment < 64; alignment++) {
+    check_slice(f, kernel, alignment, 200);
+    check_slice(f, kernel, alignment, window + 130 + (window < 16384 ? 16384 : 0));
+  }
+  check_random_slices(f, kernel, longest, quick ? 10 : 60);
+  check_at_both_guards(f, kernel, f->size);
+}
+
+void test_sweep(void) {
+  /* Every family, both bit orders, and the widths at which the arithmetic changes. */
+  static const char *const names[] = {
+      "CRC-32/ISO-HDLC", "CRC-32/ISCSI", "CRC-64/NVME", "CRC-64/WE", "CRC-32/BZIP2", "CRC-32/XFER",
+      "CRC-64/GO-ISO",   "CRC-64/XZ",    "CRC-12/UMTS", "CRC-5/USB", "CRC-40/GSM"};
+  for (size_t i = 0; i < (quick ? 7 : COUNT_OF(names)); i++) {
+    const parameters *crc = named(names[i]);
+    /* Only CRC-32's family has a window of 733112 bytes. */
+    fixture f = open_fixture(crc, (size_t)GUARD_BYTES * (crc->polynomial == 0x04C11DB7 ? 36 : 4));
+    sweep_kernel(&f, NULL);
+    for (int tier = 1; chorba_tier_kernel(f.model, tier) != NULL; tier++) {
+      check_around(&f, NULL, chorba_tier_start(f.model, tier));
+    }
+    FOR_EACH_KERNEL (kernel, f.model) {
+      sweep_kernel(&f, kernel);
+    }
+    close_fixture(&f);
+  }
+}
+
+static void sample_model(const parameters *crc) {
+  fixture f = open_fixture(crc, GUARD_BYTES);
+  FOR_EACH_KERNEL (kernel, f.model) {
+    check_random_slices(&f, kernel, 300, 10);
+    check_random_slices(&f, kernel, 24000, 3);
+  }
+  for (int i = 0; i < 10; i++) {
+    size_t split = next_random(&f.seed) % f.size;
+    size_t rest = i == 0 ? 0 : next_random(&f.seed) % (f.size - split);
+    chorba_u64 second = chorba_compute(f.model, f.message + split, rest);
+    CHECK(chorba_combine(f.model, f.prefix[split], second, rest) == f.prefix[split + rest],
+          "combining %s", crc->name);
+  }
+  close_fixture(&f);
+}
+
+void test_custom_models(void) {
+  uint64_t seed = 1952;
+  for (int i = 0; i < 4 * 64; i += quick ? 7 : 1) {
+    parameters crc = {.width = i / 4 + 1, .reflect_in = (i & 1) != 0, .reflect_out = (i & 2) != 0};
+    while (crc.polynomial == 0) {
+      crc.polynomial = next_random(&seed) >> (64 - crc.width);
+    }
+    crc.init = next_random(&seed) >> (64 - crc.width);
+    crc.xor_out = next_random(&seed) >> (64 - crc.width);
+    (void)snprintf(crc.name, sizeof crc.name, "custom model %d", i);
+    sample_model(&crc);
+  }
+  /* Every model again in the other bit order, which the catalogue lacks for some families. */
+  for (size_t i = quick ? CATALOGUE_SIZE - 20 : 0; i < CATALOGUE_SIZE; i++) {
+    parameters crc = catalogue()[i];
+    sample_model(&crc);
+    crc.reflect_in = !crc.reflect_in;
+    sample_model(&crc);
+  }
+}
+
+static void check_chunks(const fixture *f, size_t length, size_t count) {
+  enum { MOST = 20, UNTOUCHED = 77 };
+  chorba_u64 states[MOST + 2] = {UNTOUCHED};
+  states[count + 1] = UNTOUCHED;
+  size_t from = f->size - length * count;
+  chorba_u64 start = f->prefix[0];
+  chorba_advance_chunks(f->model, chorba_state_from_crc(f->model, start), f->message, from, length,
+                        count, states, 1);
+  CHECK(states[0] == UNTOUCHED && states[count + 1] == UNTOUCHED, "wrote outside the results");
+  for (size_t i = 0; i < count; i++) {
+    CHECK(chorba_crc_from_state(f->model, states[i + 1]) ==
+              reference_update(f->crc, start, f->message + from + i * length, length),
+          "%s: chunk %zu of %zu, %zu bytes", f->crc->name, i, count, length);
+  }
+}
+
+void test_chunks(void) {
+  static const char *const names[] = {"CRC-32/ISCSI", "CRC-32/ISO-HDLC", "CRC-64/WE"};
+  static const size_t lengths[] = {0, 1, 7, 8, 15, 64, 100, 512, 515, 4096, 4097};
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    fixture f = open_fixture(named(names[i]), (size_t)2 * GUARD_BYTES);
+    for (size_t n = 0; n < COUNT_OF(lengths) * 21; n++) {
+      check_chunks(&f, lengths[n / 21], n % 21);
+    }
+    close_fixture(&f);
+  }
+}

@@ -1,0 +1,42 @@
+#include "core/cpu.h"
+
+#include <cpuid.h>
+
+#include "core/bits.h"
+
+#ifdef __APPLE__
+#include <sys/sysctl.h>
+#endif
+
+#include "x86/cpuid_features.h"
+
+static uint32_t enabled_registers(uint32_t leaf1_ecx) {
+  uint32_t xcr0 = 0;
+  if ((leaf1_ecx & bit_OSXSAVE) != 0) {
+    __asm__ volatile("xgetbv" : "=a"(xcr0) : "c"(0) : "edx");
+  }
+#ifdef __APPLE__
+  /* macOS turns the AVX-512 state on at a thread's first use, so XCR0 does not show it yet. */
+  int offered = 0;
+  size_t size = sizeof offered;
+  if (sysctlbyname("hw.optional.avx512f", &offered, &size, NULL, 0) == 0 && offered != 0) {
+    xcr0 |= XCR0_AVX512;
+  }
+#endif
+  return xcr0;
+}
+
+int chorba_detect_cpu(void) {
+  cpuid_report report = {0};
+  uint32_t last_leaf;
+  uint32_t vendor;
+  uint32_t unused[3];
+  __cpuid(0, last_leaf, vendor, unused[0], unused[1]);
+  report.is_amd = vendor == signature_AMD_ebx;
+  __cpuid(1, report.leaf1_eax, unused[0], report.leaf1_ecx, unused[1]);
+  if (last_leaf >= 7) {
+    __cpuid_count(7, 0, unused[2], report.leaf7_ebx, report.leaf7_ecx, unused[1]);
+  }
+  report.xcr0 = enabled_registers(report.leaf1_ecx);
+  return features_of(&report);
+}

@@ -1,0 +1,40 @@
+/* Reads features out of CPUID and XCR0. Apart from the instructions, so that tests can feed it. */
+#ifndef CHORBA_CPUID_FEATURES_H
+#define CHORBA_CPUID_FEATURES_H
+
+#include <cpuid.h>
+
+#include "core/bits.h"
+#include "core/cpu.h"
+
+enum { XCR0_AVX = 0x06, XCR0_AVX512 = 0xE6, ZEN5_FAMILY = 0x1A };
+
+typedef struct {
+  bool is_amd;
+  uint32_t leaf1_eax;
+  uint32_t leaf1_ecx;
+  uint32_t leaf7_ebx;
+  uint32_t leaf7_ecx;
+  uint32_t xcr0;
+} cpuid_report;
+
+INLINE bool has_all(uint32_t bits, uint32_t wanted) { return (bits & wanted) == wanted; }
+
+/* Each feature includes all that the compiler may use under its file's flags. */
+INLINE int features_of(const cpuid_report *cpu) {
+  bool sse41 = has_all(cpu->leaf1_ecx, bit_SSSE3 | bit_SSE4_1);
+  bool sse42 = sse41 && has_all(cpu->leaf1_ecx, bit_SSE4_2 | bit_POPCNT);
+  bool pclmul = sse41 && has_all(cpu->leaf1_ecx, bit_PCLMUL);
+  bool avx = sse42 && has_all(cpu->leaf1_ecx, bit_AVX) && has_all(cpu->xcr0, XCR0_AVX);
+  bool avx2 = avx && has_all(cpu->leaf7_ebx, bit_AVX2);
+  bool vpclmul = avx && has_all(cpu->leaf7_ecx, bit_VPCLMULQDQ);
+  bool avx512 = avx2 && has_all(cpu->xcr0, XCR0_AVX512) &&
+                has_all(cpu->leaf7_ebx, bit_AVX512F | bit_AVX512BW | bit_AVX512VL | bit_BMI2) &&
+                has_all(cpu->leaf7_ecx, bit_AVX512VBMI);
+  bool zen5 =
+      cpu->is_amd && (cpu->leaf1_eax >> 8 & 0xF) + (cpu->leaf1_eax >> 20 & 0xFF) == ZEN5_FAMILY;
+  return sse42 * CPU_SSE42 | pclmul * CPU_PCLMUL | avx * CPU_AVX | avx2 * CPU_AVX2 |
+         vpclmul * CPU_VPCLMUL | avx512 * CPU_AVX512 | zen5 * CPU_ZEN5;
+}
+
+#endif
