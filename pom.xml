@@ -21,12 +21,18 @@
 
   <modules>
     <module>generator</module>
+    <module>bindings</module>
+    <module>java-api</module>
+    <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
+    <chorba.date>2026-12-18</chorba.date>
+    <project.build.outputTimestamp>${chorba.date}T00:00:00Z</project.build.outputTimestamp>
+    <aws-crt.version>0.50.0</aws-crt.version>
     <chorba.root>${project.basedir}/..</chorba.root>
     <chorba.test.jvm>--enable-native-access=ALL-UNNAMED</chorba.test.jvm>
     <!-- CI sets this, so that a test that lacks the native library or a tool fails and is not skipped. -->
@@ -63,6 +69,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- The first indy concatenation in a JVM costs tens of milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -83,6 +95,28 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -118,6 +152,49 @@
   </build>
 
   <profiles>
+    <!-- The jar plugin hands a modular jar to the jar tool of Maven's own JDK, which may be too old
+         to read our descriptor. So the descriptor goes in afterwards. -->
+    <profile>
+      <id>named-module</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>module-info.class</exclude>
+              </excludes>
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>add-module-descriptor</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <zip destfile="${project.build.directory}/${project.build.finalName}.jar"
+                         basedir="${project.build.outputDirectory}" includes="module-info.class"
+                         update="true" modificationtime="${chorba.date}T00:00:00"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter parses with Maven's own JDK, so .ci/lint runs this profile on JDK 25. -->
     <profile>
       <id>lint</id>

@@ -7,5 +7,6 @@ if(CHORBA_BUNDLE_DIR)
     COMMAND ${CMAKE_COMMAND} -E make_directory "${folder}"
     COMMAND ${CMAKE_COMMAND} -E copy_if_different $<TARGET_FILE:chorba>
             "${folder}/libchorba${CMAKE_SHARED_LIBRARY_SUFFIX}"
+    DEPENDS chorba
     VERBATIM)
 endif()

@@ -44,18 +44,18 @@
   BUFFERED("chorba_" #bytes, chorba_##bytes, chorba_##bytes##_consume, DEGREE_CRC32_##bytes, 0,    \
            CRC32)
 
-#define HYBRID(kernel_name, function, shifts, vector_bytes, needs, ID)                             \
+#define HYBRID(kernel_name, function, shifts, folds, vector_bytes, needs, ID)                      \
   SPECIAL(kernel_name, function,                                                                   \
-          ((size_t)X86_ACCUMULATORS + (shifts) + DEGREE_##ID##_GENERATOR) * (vector_bytes), needs, \
-          ID)
+          (X86_ACCUMULATORS + HYBRID_BLOCK(DEGREE_##ID##_GENERATOR, shifts, folds) +               \
+           HYBRID_DRAIN(DEGREE_##ID##_GENERATOR, folds)) *                                         \
+              (vector_bytes),                                                                      \
+          needs, ID)
+#define PAPER_HYBRID(isa, shifts, vector_bytes, needs)                                             \
+  HYBRID("pclmul_" #isa "_zero_" #shifts "x", chorba_pclmul_##isa##_zero_##shifts##x, shifts, 32,  \
+         vector_bytes, needs, CRC32)
 #define FOLDING_ROWS(isa, vector_bytes, needs)                                                     \
   GENERAL("pclmul_" #isa, chorba_pclmul_##isa, LANE_BYTES, needs),                                 \
-      HYBRID("pclmul_" #isa "_zero_4x", chorba_pclmul_##isa##_zero_4x, 4, vector_bytes, needs,     \
-             CRC32),                                                                               \
-      HYBRID("pclmul_" #isa "_zero_8x", chorba_pclmul_##isa##_zero_8x, 8, vector_bytes, needs,     \
-             CRC32)
-#define WIDE_HYBRID_ROW(id, ID)                                                                    \
-  HYBRID("pclmul_avx512_zero_24x", chorba_wide_hybrid_##id, WIDE_HYBRID_SHIFTS, 64, FOLD_AVX512, ID)
+      PAPER_HYBRID(isa, 4, vector_bytes, needs), PAPER_HYBRID(isa, 8, vector_bytes, needs)
 
 #define RING(kernel_name, function, vector_bytes, needs, ID)                                       \
   SPECIAL(kernel_name, function, (size_t)RING_REGISTERS *(vector_bytes), needs, ID)
@@ -87,10 +87,10 @@ static const chorba_kernel kernels[] = {
     FOLDING_ROWS(avx, 16, FOLD_AVX),
     FOLDING_ROWS(avx2, 32, FOLD_AVX2),
     FOLDING_ROWS(avx512, 64, FOLD_AVX512),
-    WIDE_HYBRID_ROW(crc32, CRC32),
-    WIDE_HYBRID_ROW(crc32c, CRC32C),
-    WIDE_HYBRID_ROW(nvme, NVME),
-    WIDE_HYBRID_ROW(ecma, ECMA),
+    HYBRID("pclmul_avx512_zero_24x", chorba_wide_hybrid_crc32, 24, 32, 64, FOLD_AVX512, CRC32),
+    HYBRID("pclmul_avx512_zero_24x", chorba_wide_hybrid_crc32c, 24, 32, 64, FOLD_AVX512, CRC32C),
+    HYBRID("pclmul_avx512_zero_16x", chorba_wide_hybrid_nvme, 2, 4, 64, FOLD_AVX512, NVME),
+    HYBRID("pclmul_avx512_zero_16x", chorba_wide_hybrid_ecma, 2, 4, 64, FOLD_AVX512, ECMA),
     RING("chorba_ring_avx512", chorba_ring_crc32, 64, FOLD_AVX512, CRC32),
     RING("chorba_ring_avx512", chorba_ring_crc32c, 64, FOLD_AVX512, CRC32C),
 #endif

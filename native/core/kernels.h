@@ -30,13 +30,18 @@ enum {
   X86_ACCUMULATORS = 4,
   /* Four fused PMULL pipes with a latency of 6 need twelve. */
   ARM_ACCUMULATORS = 12,
-  WIDE_HYBRID_SHIFTS = 24,
+
 };
 
 #define MIN_LENGTH_IN_WORDS(degree) (((size_t)(degree) + 1) * 8)
 #define MIN_LENGTH_IN_BITS(degree) MIN_LENGTH_IN_WORDS(((degree) + 63) / 64)
 /* The least power of two above the degree. */
 #define BUFFER_WORDS(degree) ((size_t)1 << (64 - __builtin_clzll(degree)))
+
+/* In vectors. A hybrid's block is the fewest periods that outreach its taps. */
+#define HYBRID_BLOCK(degree, shifts, folds)                                                        \
+  (((size_t)(degree) / ((shifts) + (folds)) + 1) * ((shifts) + (folds)))
+#define HYBRID_DRAIN(degree, folds) ((folds) < (degree) ? (size_t)(degree) : 0)
 
 advance_fn chorba_bitwise, chorba_sarwate, chorba_slicing_4, chorba_slicing_8, chorba_braiding;
 

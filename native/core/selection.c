@@ -18,6 +18,7 @@ typedef struct {
 static const rule rules[] = {
     {"chorba_ring_avx512", 6144, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"pclmul_avx512_zero_24x", 3840, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_zero_16x", 8576, 2 << 20, CPU_ZEN5, FAMILY_ANY},
     {"sse42_crc32", 0, 127, 0, FAMILY_ANY},
     {"pclmul_avx512", LANE_BYTES, LONGEST, 0, FAMILY_ANY},
     {"pclmul_avx2", LANE_BYTES, LONGEST, 0, FAMILY_ANY},

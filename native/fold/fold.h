@@ -14,9 +14,10 @@
 
 enum {
   VECTOR_LANES = VECTOR_BYTES / LANE_BYTES,
-  MAX_SHIFTS = 32,
+
   /* From here on, aligned loads repay a second reduction for the bytes after the last vector. */
   ALIGN_FROM = 16384,
+
   PREFETCH_BYTES = 2048,
 };
 
@@ -42,45 +43,11 @@ INLINE vector_t to_end(const chorba_model *model, size_t vectors_left) {
   return vector_load(&model->to_end[FINAL_LANES - vectors_left * VECTOR_LANES]);
 }
 
-/* The recurrence at vector i of a block, where only the first `shifts` vectors are cleared. */
-INLINE vector_t with_taps(vector_t value, const vector_t *cleared, size_t shifts, size_t i,
-                          const zero_polynomial *generator) {
-  vector_t unpaired = value;
-  bool has_unpaired = false;
-  UNROLL
-  for (size_t k = 0; k < generator->taps; k++) {
-    size_t source = i - generator->distance[k];
-    if (source < shifts) {
-      value = has_unpaired ? vector_xor3(value, unpaired, cleared[source]) : value;
-      unpaired = cleared[source];
-      has_unpaired = !has_unpaired;
-    }
-  }
-  return has_unpaired ? vector_xor(value, unpaired) : value;
-}
+#include "fold/hybrid.h"
 
-/* One block of a hybrid. The generator's recurrence clears the first `shifts` vectors with XORs
- * alone, beside the multiplications, and the accumulators fold over the gap that leaves. */
-INLINE void fold_hybrid_block(const chorba_model *model, vector_t *sums, const uint8_t *data,
-                              size_t shifts, const zero_polynomial *generator, bool reflected) {
-  vector_t cleared[MAX_SHIFTS];
-  UNROLL
-  for (size_t i = 0; i < shifts; i++) {
-    cleared[i] = with_taps(vector_at(data, i, reflected), cleared, shifts, i, generator);
-  }
-  UNROLL
-  for (size_t n = 0; n < degree_of(generator); n++) {
-    size_t i = shifts + n;
-    vector_t by = by_vectors(model, n < ACCUMULATORS ? ACCUMULATORS + shifts : ACCUMULATORS);
-    vector_t next = with_taps(vector_at(data, i, reflected), cleared, shifts, i, generator);
-    sums[n % ACCUMULATORS] = fold_onto(sums[n % ACCUMULATORS], by, next);
-  }
-}
-
-/* Folds at least one vector. `generator` is unused when `shifts` is 0. */
+/* Folds at least one vector. `mix` is NULL for plain folding. */
 INLINE uint64_t fold_vectors(const chorba_model *model, uint64_t state, const uint8_t *data,
-                             size_t length, size_t shifts, const zero_polynomial *generator,
-                             bool reflected) {
+                             size_t length, const hybrid *mix, bool reflected) {
   size_t head = length % VECTOR_BYTES;
   size_t left = length / VECTOR_BYTES;
   vector_t first = vector_xor(vector_start(model, state, data, head, reflected),
@@ -100,11 +67,10 @@ INLINE uint64_t fold_vectors(const chorba_model *model, uint64_t state, const ui
     }
     data += row;
     left -= ACCUMULATORS;
-    if (shifts > 0) {
-      const size_t block = shifts + degree_of(generator);
-      for (; left >= block; data += block * VECTOR_BYTES, left -= block) {
-        fold_hybrid_block(model, sums, data, shifts, generator, reflected);
-      }
+    if (mix != NULL) {
+      size_t done = fold_hybrid(model, sums, data, left, mix, reflected);
+      data += done * VECTOR_BYTES;
+      left -= done;
     }
     vector_t by = by_vectors(model, ACCUMULATORS);
     for (; left >= ACCUMULATORS; data += row, left -= ACCUMULATORS) {
@@ -140,7 +106,7 @@ static __attribute__((noinline, unused)) uint64_t in_two_parts(const chorba_mode
 }
 
 INLINE uint64_t fold(const chorba_model *model, uint64_t state, const uint8_t *data, size_t length,
-                     size_t shifts, const zero_polynomial *generator, advance_fn *self) {
+                     const hybrid *mix, advance_fn *self) {
   if (length < LANE_BYTES) {
     return chorba_slicing_8(model, state, data, length);
   }
@@ -151,14 +117,17 @@ INLINE uint64_t fold(const chorba_model *model, uint64_t state, const uint8_t *d
   if (unaligned_tail(data, length) != 0) {
     return in_two_parts(model, state, data, length, self);
   }
-  return model->reflected ? fold_vectors(model, state, data, length, shifts, generator, true)
-                          : fold_vectors(model, state, data, length, shifts, generator, false);
+  return model->reflected ? fold_vectors(model, state, data, length, mix, true)
+                          : fold_vectors(model, state, data, length, mix, false);
 }
 
 #define FOLDING_KERNEL(name)                                                                       \
-  KERNEL(name) { return fold(model, state, data, length, 0, NULL, name); }
+  KERNEL(name) { return fold(model, state, data, length, NULL, name); }
 
-#define HYBRID_KERNEL(name, shifts, generator)                                                     \
-  KERNEL(name) { return fold(model, state, data, length, shifts, &(generator), name); }
+#define HYBRID_KERNEL(name, generator, shifts, folds)                                              \
+  KERNEL(name) {                                                                                   \
+    static const hybrid mix = {&(generator), shifts, folds};                                       \
+    return fold(model, state, data, length, &mix, name);                                           \
+  }
 
 #endif

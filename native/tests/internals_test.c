@@ -57,7 +57,10 @@ static void check_algorithm(const chorba_kernel *kernel, chorba_model *model, ui
         "%s", name);
   if (strstr(name, "_zero_") != NULL) {
     size_t lanes = strstr(name, "avx512") != NULL ? 4 : strstr(name, "avx2") != NULL ? 2 : 1;
-    size_t shifts = strstr(name, "_24x") != NULL ? 24 : strstr(name, "_8x") != NULL ? 8 : 4;
+    size_t shifts = strstr(name, "_24x") != NULL   ? 24
+                    : strstr(name, "_16x") != NULL ? 2
+                    : strstr(name, "_8x") != NULL  ? 8
+                                                   : 4;
     lane_constant *over_the_gap = &model->forward[(X86_ACCUMULATORS + shifts) * lanes];
     CHECK(depends_on(kernel, model, data, over_the_gap, sizeof *over_the_gap), "%s", name);
   }

@@ -5,5 +5,5 @@
 #include "fold/fold.h"
 
 FOLDING_KERNEL(chorba_pclmul_avx)
-HYBRID_KERNEL(chorba_pclmul_avx_zero_4x, 4, zero_crc32_generator)
-HYBRID_KERNEL(chorba_pclmul_avx_zero_8x, 8, zero_crc32_generator)
+HYBRID_KERNEL(chorba_pclmul_avx_zero_4x, zero_crc32_generator, 4, 32)
+HYBRID_KERNEL(chorba_pclmul_avx_zero_8x, zero_crc32_generator, 8, 32)

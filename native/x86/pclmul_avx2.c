@@ -36,5 +36,5 @@ INLINE vector_t vector_start(const chorba_model *model, uint64_t state, const ui
 #include "fold/fold.h"
 
 FOLDING_KERNEL(chorba_pclmul_avx2)
-HYBRID_KERNEL(chorba_pclmul_avx2_zero_4x, 4, zero_crc32_generator)
-HYBRID_KERNEL(chorba_pclmul_avx2_zero_8x, 8, zero_crc32_generator)
+HYBRID_KERNEL(chorba_pclmul_avx2_zero_4x, zero_crc32_generator, 4, 32)
+HYBRID_KERNEL(chorba_pclmul_avx2_zero_8x, zero_crc32_generator, 8, 32)

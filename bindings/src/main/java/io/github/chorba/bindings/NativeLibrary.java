@@ -1,0 +1,124 @@
+package io.github.chorba.bindings;
+
+import io.github.chorba.bindings.LibraryOpener.Opened;
+import io.github.chorba.bindings.generated.Libchorba;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SymbolLookup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The loaded library. It is tried once, and no static initialiser ever throws for it. */
+public final class NativeLibrary {
+  /** Looked up at once, because the generated code would fail only at a function's first use. */
+  static final List<String> FUNCTIONS =
+      List.of(
+          "chorba_abi_version",
+          "chorba_advance",
+          "chorba_advance_chunks",
+          "chorba_cpu_feature_name",
+          "chorba_cpu_features",
+          "chorba_kernel_advance",
+          "chorba_kernel_at",
+          "chorba_kernel_can_consume",
+          "chorba_kernel_consume",
+          "chorba_kernel_min_length",
+          "chorba_kernel_name",
+          "chorba_model_init",
+          "chorba_model_select",
+          "chorba_model_size",
+          "chorba_status_text",
+          "chorba_tier_kernel",
+          "chorba_tier_start");
+
+  private static volatile @Nullable Opened opened;
+  private static volatile @Nullable NativeLibrary library;
+  private static volatile @Nullable LoadException failure;
+
+  private final String source;
+
+  private NativeLibrary(String source) {
+    this.source = source;
+  }
+
+  /** Returns the library, or throws the reason for which it cannot be used. */
+  public static synchronized NativeLibrary load() throws LoadException {
+    if (!wasTried()) {
+      try {
+        library = openAndCheck();
+      } catch (LoadException e) {
+        failure = e;
+      } catch (RuntimeException | LinkageError e) {
+        failure = new LoadException("the native library cannot be linked", e);
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return Objects.requireNonNull(library);
+  }
+
+  /** Whether {@link #load} would answer at once. */
+  public static boolean wasTried() {
+    return library != null || failure != null;
+  }
+
+  private static NativeLibrary openAndCheck() throws LoadException {
+    Opened candidate = LibraryOpener.open();
+    opened = candidate;
+    requireFunction(candidate, "chorba_abi_version");
+    int version = Libchorba.chorba_abi_version();
+    if (version != Libchorba.CHORBA_ABI_VERSION()) {
+      throw new LoadException(
+          candidate.source()
+              + " has ABI version "
+              + version
+              + ", not "
+              + Libchorba.CHORBA_ABI_VERSION());
+    }
+    for (String function : FUNCTIONS) {
+      requireFunction(candidate, function);
+    }
+    NativeLibrary checked = new NativeLibrary(candidate.source());
+    SelfCheck.run(checked);
+    return checked;
+  }
+
+  private static void requireFunction(Opened candidate, String function) throws LoadException {
+    if (candidate.symbols().find(function).isEmpty()) {
+      throw new LoadException(
+          candidate.source() + " is not this version's library: it lacks " + function);
+    }
+  }
+
+  /** Where the generated code finds its functions. */
+  public static SymbolLookup symbols() {
+    return Objects.requireNonNull(opened, "the library is not open").symbols();
+  }
+
+  /** Says where the binary came from. */
+  public String source() {
+    return source;
+  }
+
+  /** Sets up the kernels for a generator polynomial and bit order. */
+  public NativeModel newModel(int width, long polynomial, boolean reflected) {
+    return new NativeModel(width, polynomial, reflected);
+  }
+
+  /** Returns the names of the CPU features that are in use, or of all that the library knows. */
+  public List<String> cpuFeatures(boolean onlyInUse) {
+    int inUse = Libchorba.chorba_cpu_features();
+    List<String> names = new ArrayList<>();
+    for (int bit = 0; ; bit++) {
+      MemorySegment name = Libchorba.chorba_cpu_feature_name(bit);
+      if (name.address() == 0) {
+        return names;
+      }
+      if (!onlyInUse || ((inUse >>> bit) & 1) != 0) {
+        names.add(name.getString(0));
+      }
+    }
+  }
+}
