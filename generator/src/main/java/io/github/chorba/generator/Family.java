@@ -66,8 +66,8 @@ public enum Family {
 
   public Optional<RingSchedule> ring() {
     return switch (this) {
-      case CRC32 -> Optional.of(RingSchedule.parse("5:1@4 7:1@6+3@6 13:1@5+1@6 7:1@4+2@9"));
-      case CRC32C -> Optional.of(RingSchedule.parse("5:3@5 6:3@8 6:2@5+2@6 10:3@7+3@4 5:1@4+3@5"));
+      case CRC32 -> Optional.of(RingSchedule.parse("6:1@5 6:0@5+0@4 5:3@12+3@10 15:3@6+3@11"));
+      case CRC32C -> Optional.of(RingSchedule.parse("4:1@3 10:1@4 7:4@3+2@5 7:1@6+0@3 4:1@9+2@3"));
       default -> Optional.empty();
     };
   }

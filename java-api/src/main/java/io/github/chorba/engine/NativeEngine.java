@@ -1,0 +1,68 @@
+package io.github.chorba.engine;
+
+import io.github.chorba.Backend;
+import io.github.chorba.CrcInfo;
+import io.github.chorba.bindings.NativeKernel;
+import io.github.chorba.bindings.NativeLibrary;
+import io.github.chorba.bindings.NativeModel;
+import io.github.chorba.model.Model;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The C library, which chooses among its kernels itself. */
+final class NativeEngine extends Engine {
+  private static final String MASK_VARIABLE = "CHORBA_DISABLE_CPU_FEATURES";
+
+  private final NativeLibrary library;
+  private final NativeModel nativeModel;
+  private final List<String> notes = new ArrayList<>();
+
+  NativeEngine(NativeLibrary library, Model model) {
+    this.library = library;
+    this.nativeModel =
+        library.newModel(
+            model.parameters().width(), model.parameters().polynomial(), model.reflected());
+    for (KernelChoice choice : KernelChoice.configuredFor(model)) {
+      kernels().stream()
+          .filter(kernel -> kernel.name().equals(choice.kernel()))
+          .findFirst()
+          .ifPresentOrElse(
+              kernel -> nativeModel.select(kernel, choice.start()),
+              () -> notes.add(choice.ignored()));
+    }
+  }
+
+  @Override
+  public long advance(long state, Object source, long offset, long length) {
+    return nativeModel.advanceAny(state, source, offset, length);
+  }
+
+  @Override
+  void advanceChunks(
+      long state, MemorySegment data, long offset, int chunkLength, long[] states, int count) {
+    nativeModel.advanceChunks(state, data, offset, chunkLength, states, count);
+  }
+
+  List<NativeKernel> kernels() {
+    return nativeModel.kernels();
+  }
+
+  @Override
+  public CrcInfo info() {
+    List<CrcInfo.Tier> tiers = new ArrayList<>();
+    nativeModel.tiers().forEach((start, kernel) -> tiers.add(new CrcInfo.Tier(start, kernel)));
+    List<String> allNotes = new ArrayList<>(List.of("loaded " + library.source()));
+    allNotes.addAll(notes);
+    for (String masked : System.getenv().getOrDefault(MASK_VARIABLE, "").split("[, ]", -1)) {
+      if (!masked.isEmpty()) {
+        boolean known = library.cpuFeatures(false).contains(masked.toLowerCase(Locale.ROOT));
+        allNotes.add(MASK_VARIABLE + (known ? " masks " : " names no known feature: ") + masked);
+      }
+    }
+    return new CrcInfo(
+        Backend.NATIVE, tiers, library.cpuFeatures(true), Optional.empty(), allNotes);
+  }
+}

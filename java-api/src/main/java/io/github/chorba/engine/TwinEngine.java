@@ -1,0 +1,60 @@
+package io.github.chorba.engine;
+
+import io.github.chorba.Backend;
+import io.github.chorba.CrcInfo;
+import io.github.chorba.model.Model;
+import io.github.chorba.twin.RawKernel;
+import io.github.chorba.twin.Sources;
+import io.github.chorba.twin.Twin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The pure-Java kernels, chosen by length. */
+final class TwinEngine extends Engine {
+  private final long[] starts;
+  private final RawKernel[] kernels;
+  private final CrcInfo info;
+
+  TwinEngine(Model model, Twin twin) {
+    NavigableMap<Long, String> chosen = twin.defaultTiers();
+    List<String> notes = new ArrayList<>();
+    for (KernelChoice choice : KernelChoice.configuredFor(model)) {
+      if (twin.kernels().containsKey(choice.kernel())) {
+        chosen.tailMap(choice.start()).clear();
+        chosen.put(choice.start(), choice.kernel());
+      } else {
+        notes.add(choice.ignored());
+      }
+    }
+    starts = new long[chosen.size()];
+    kernels = new RawKernel[chosen.size()];
+    List<CrcInfo.Tier> tiers = new ArrayList<>();
+    for (Map.Entry<Long, String> tier : chosen.entrySet()) {
+      starts[tiers.size()] = tier.getKey();
+      kernels[tiers.size()] = Objects.requireNonNull(twin.kernels().get(tier.getValue()));
+      tiers.add(new CrcInfo.Tier(tier.getKey(), tier.getValue()));
+    }
+    info = new CrcInfo(Backend.JAVA, tiers, List.of(), Optional.empty(), notes);
+  }
+
+  @Override
+  public long advance(long state, Object source, long offset, long length) {
+    if (length == 0) {
+      Sources.checkAccess(source);
+    }
+    int tier = starts.length - 1;
+    while (length < starts[tier]) {
+      tier--;
+    }
+    return kernels[tier].advance(state, source, offset, length);
+  }
+
+  @Override
+  public CrcInfo info() {
+    return info;
+  }
+}

@@ -1,0 +1,122 @@
+package io.github.chorba.model;
+
+import io.github.chorba.CrcParameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arithmetic of one CRC.
+ *
+ * <p>Kernels work on a raw state: what the message so far adds to its next 8 bytes, as a
+ * little-endian number. With the generator scaled to degree 64, that has the same form for every
+ * width and bit order, and the same as in the C library.
+ */
+public final class Model {
+  private final CrcParameters parameters;
+  private final long modulus;
+  private final long unusedBits;
+  private final long xorOut;
+  private final boolean stateIsRegister;
+  private final long initialState;
+  private volatile long @Nullable [] bytePowers;
+
+  public Model(CrcParameters parameters) {
+    this.parameters = parameters;
+    this.modulus = parameters.polynomial() << padding();
+    this.unusedBits = ~(-1L >>> padding());
+    this.xorOut = parameters.xorOut();
+    this.stateIsRegister = parameters.reflectIn() && parameters.reflectOut();
+    this.initialState = flip(parameters.init() << padding());
+  }
+
+  public CrcParameters parameters() {
+    return parameters;
+  }
+
+  public boolean reflected() {
+    return parameters.reflectIn();
+  }
+
+  /** Returns the generator times x^(64 - width), without its x^64 term. */
+  public long modulus() {
+    return modulus;
+  }
+
+  public long initialState() {
+    return initialState;
+  }
+
+  public boolean hasGenerator(int width, long polynomial) {
+    return parameters.width() == width && parameters.polynomial() == polynomial;
+  }
+
+  /** Returns {@code crc}, if it fits the model. */
+  public long checked(long crc) {
+    if ((crc & unusedBits) != 0) {
+      throw new IllegalArgumentException(
+          "CRC value 0x"
+              + Long.toHexString(crc)
+              + " is wider than "
+              + parameters.width()
+              + " bits"
+              + (crc < 0 ? "; widen an int with Integer.toUnsignedLong" : ""));
+    }
+    return crc;
+  }
+
+  public long toState(long crc) {
+    long register = checked(crc) ^ xorOut;
+    if (stateIsRegister) {
+      return register;
+    }
+    return flip(parameters.reflectOut() ? Long.reverse(register) : register << padding());
+  }
+
+  public long toCrc(long state) {
+    if (stateIsRegister) {
+      return state ^ xorOut;
+    }
+    long polynomial = flip(state);
+    return (parameters.reflectOut() ? Long.reverse(polynomial) : polynomial >>> padding()) ^ xorOut;
+  }
+
+  /** Returns the state after two parts, given the state that each reaches from the initial one. */
+  public long join(long first, long second, long secondLength) {
+    long[] powers = bytePowers();
+    long moved = flip(first ^ initialState);
+    for (long rest = secondLength; rest != 0; rest &= rest - 1) {
+      moved = multiply(moved, powers[Long.numberOfTrailingZeros(rest)]);
+    }
+    return flip(moved) ^ second;
+  }
+
+  /** Entry n is x^(8 * 2^n). */
+  private long[] bytePowers() {
+    long[] powers = bytePowers;
+    if (powers == null) {
+      powers = new long[Long.SIZE - 1];
+      powers[0] = 1 << Byte.SIZE;
+      for (int n = 1; n < powers.length; n++) {
+        powers[n] = multiply(powers[n - 1], powers[n - 1]);
+      }
+      bytePowers = powers;
+    }
+    return powers;
+  }
+
+  private long multiply(long a, long b) {
+    long product = 0;
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      product = (product << 1) ^ (modulus & (product >> 63)) ^ (a & ((b << bit) >> 63));
+    }
+    return product;
+  }
+
+  /** Turns a state into its polynomial, in which bit n stands for x^n, and back. */
+  private long flip(long value) {
+    return reflected() ? Long.reverse(value) : Long.reverseBytes(value);
+  }
+
+  private int padding() {
+    return Long.SIZE - parameters.width();
+  }
+}
