@@ -1,0 +1,92 @@
+package io.github.chorba.cli;
+
+import io.github.chorba.cli.LineParser.Readings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Verifies lists. Anything that leaves a file unverified is a failure. */
+final class CheckCommand {
+  private final Request request;
+  private final Inputs inputs;
+  private final Streams streams;
+  private long entries;
+  private long failures;
+  private long malformed;
+
+  CheckCommand(Request request, Inputs inputs, Streams streams) {
+    this.request = request;
+    this.inputs = inputs;
+    this.streams = streams;
+  }
+
+  boolean run() {
+    boolean allWell = true;
+    for (FileName list : request.operandsOrStandardInput()) {
+      allWell &= check(list);
+    }
+    return allWell;
+  }
+
+  private boolean check(FileName list) {
+    entries = 0;
+    failures = 0;
+    malformed = 0;
+    try (InputStream in = inputs.open(list)) {
+      ListLines lines = new ListLines(in);
+      for (String line; (line = lines.next()) != null; ) {
+        checkLine(list, lines.number(), line);
+      }
+    } catch (IOException e) {
+      streams.error(list, e);
+      return false;
+    }
+    if (entries == 0) {
+      streams.error(list + ": no valid checksum line found");
+    } else if (failures > 0) {
+      streams.error(list + ": " + failures + " of " + entries + " files failed");
+    }
+    return entries > 0 && failures == 0 && malformed == 0;
+  }
+
+  private void checkLine(FileName list, long number, String line) {
+    String text = LineParser.withoutLeadingBlanks(line);
+    if (text.isEmpty() || text.startsWith(";")) {
+      return;
+    }
+    boolean likelySfv = list.bytes().toLowerCase(Locale.ROOT).endsWith(".sfv");
+    Readings readings = LineParser.parse(text, request.crc(), likelySfv);
+    Optional<Entry> found = Spellings.firstThatExists(readings.entries(), list);
+    // SFV has no # comments, and other tools write a name such as "#1.mp3" there as it is.
+    boolean sfvName = likelySfv && !readings.entries().isEmpty() && !text.startsWith("# ");
+    if (text.startsWith("#") && found.isEmpty() && !sfvName) {
+      return;
+    }
+    if (readings.entries().isEmpty()) {
+      malformed++;
+      streams.error(list + ": line " + number + " is malformed: " + readings.problem());
+    } else {
+      verify(found.orElse(readings.entries().getFirst()), list);
+    }
+  }
+
+  private void verify(Entry entry, FileName list) {
+    String verdict;
+    try {
+      if (entry.name().isStandardInput() && list.isStandardInput()) {
+        throw new IOException("standard input is the list itself");
+      }
+      verdict = entry.matches(inputs.checksum(entry.crc(), entry.name())) ? "OK" : "FAILED";
+    } catch (IOException e) {
+      streams.error(entry.name(), e);
+      verdict = "FAILED open or read";
+    }
+    boolean good = verdict.equals("OK");
+    entries++;
+    failures += good ? 0 : 1;
+    if (!good || !request.quiet()) {
+      streams.line(entry.name().escapeMark() + entry.name().escaped() + ": " + verdict);
+    }
+  }
+}

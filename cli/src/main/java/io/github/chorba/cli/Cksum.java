@@ -1,0 +1,21 @@
+package io.github.chorba.cli;
+
+import io.github.chorba.Crc;
+import io.github.chorba.CrcAndLength;
+
+/** POSIX cksum, which goes on from the data into its length, lowest byte first. */
+final class Cksum {
+  private Cksum() {}
+
+  static Crc crc() {
+    return Crc.named("CRC-32/CKSUM");
+  }
+
+  static long of(CrcAndLength data) {
+    long crc = data.crc();
+    for (long rest = data.length(); rest != 0; rest >>>= Byte.SIZE) {
+      crc = crc().update(crc, new byte[] {(byte) rest});
+    }
+    return crc;
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.chorba.cli;
+
+import io.github.chorba.Crc;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+
+/** The entry point, which turns every outcome into an exit status. */
+public final class Main {
+  static final int ALL_WELL = 0;
+  static final int FAILED = 1;
+  static final int BAD_USAGE = 2;
+
+  private Main() {}
+
+  /**
+   * Runs the command and exits.
+   *
+   * @param args the command line
+   */
+  public static void main(String[] args) {
+    // System.out would swallow a write error.
+    Streams streams =
+        new Streams(new FileOutputStream(FileDescriptor.out), System.err, Progress.isWanted());
+    // Nothing is buffered, and System.exit would start the logging system just to say goodbye.
+    Runtime.getRuntime()
+        .halt(run(RawArguments.of(args), new FileInputStream(FileDescriptor.in), streams));
+  }
+
+  /** Takes each argument as bytes, one to a char. */
+  static int run(List<String> args, InputStream in, Streams streams) {
+    try {
+      return execute(RequestParser.parse(args), new Inputs(in, streams.progress()), streams)
+          ? ALL_WELL
+          : FAILED;
+    } catch (Streams.WriteException e) {
+      streams.error("write error: " + e.getMessage());
+      return FAILED;
+    } catch (IllegalArgumentException e) {
+      streams.error(e.getMessage() + "\nTry 'chorba --help'.");
+      return BAD_USAGE;
+    } catch (IllegalStateException e) {
+      streams.error(FileName.utf8Bytes(String.valueOf(e.getMessage())));
+      return FAILED;
+    }
+  }
+
+  private static boolean execute(Request request, Inputs inputs, Streams streams) {
+    switch (request.mode()) {
+      case HEX, BASE64, CKSUM, SFV -> {
+        return new SumCommand(request, inputs, streams).run();
+      }
+      case CHECK -> {
+        return new CheckCommand(request, inputs, streams).run();
+      }
+      case TUNE -> new TuneCommand(request.crc(), streams).run();
+      case INFO ->
+          streams.line(FileName.utf8Bytes("crc: " + request.crc() + "\n" + request.crc().info()));
+      case LIST -> Crc.names().forEach(name -> streams.line(describe(Crc.named(name))));
+      case HELP -> streams.line(Options.Grammar.usage());
+      case VERSION -> streams.line("chorba " + version());
+    }
+    return true;
+  }
+
+  private static String describe(Crc crc) {
+    String aliases = crc.aliases().isEmpty() ? "" : " also=" + String.join(",", crc.aliases());
+    return String.format(Locale.ROOT, "%-25s %s%s", crc.name(), crc.parameters(), aliases);
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "(unpackaged)" : version;
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code chorba} command. */
+@NullMarked
+package io.github.chorba.cli;
+
+import org.jspecify.annotations.NullMarked;
