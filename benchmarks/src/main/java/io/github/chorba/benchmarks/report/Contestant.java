@@ -1,0 +1,38 @@
+package io.github.chorba.benchmarks.report;
+
+import io.github.chorba.benchmarks.ChunkBenchmark;
+import io.github.chorba.benchmarks.CrcBenchmark;
+import io.github.chorba.benchmarks.KernelBenchmark;
+import java.util.List;
+
+/**
+ * One row of a table: a JMH method, and its parameters other than the workload.
+ *
+ * @param parameters each as {@code name=value}
+ */
+record Contestant(String label, String method, List<String> parameters) {
+  static Contestant api(String label, String method, String algorithm) {
+    return new Contestant(
+        label, CrcBenchmark.class.getName() + "." + method, List.of("algorithm=" + algorithm));
+  }
+
+  static Contestant kernel(String kernel, String algorithm) {
+    return new Contestant(
+        kernel,
+        KernelBenchmark.class.getName() + ".run",
+        List.of("algorithm=" + algorithm, "kernel=" + kernel));
+  }
+
+  static Contestant chunks(String label, String method) {
+    return new Contestant(label, ChunkBenchmark.class.getName() + "." + method, List.of());
+  }
+
+  String toArgument() {
+    return label + "\t" + method + "\t" + String.join("\t", parameters);
+  }
+
+  static Contestant fromArgument(String argument) {
+    List<String> fields = List.of(argument.split("\t", 0));
+    return new Contestant(fields.get(0), fields.get(1), fields.subList(2, fields.size()));
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.chorba.benchmarks.report;
+
+import io.github.chorba.benchmarks.Workload;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.runner.CompilerHints;
+
+/** The times of some contestants on some workloads, taken in one JVM. */
+final class Race {
+  /** How long to measure. */
+  record Effort(int rounds, int millis) {
+    @Override
+    public String toString() {
+      return rounds + " rounds of " + millis + " ms";
+    }
+  }
+
+  private final List<String> labels;
+  private final List<String> workloads;
+  private final Map<List<String>, List<Double>> nanos = new HashMap<>();
+
+  Race(List<String> labels, List<String> workloads, List<String> resultLines) {
+    this.labels = labels;
+    this.workloads = workloads;
+    for (String line : resultLines) {
+      String[] fields = line.split("\t", 0);
+      if (fields[0].equals("result")) {
+        nanos
+            .computeIfAbsent(List.of(fields[1], fields[2]), key -> new ArrayList<>())
+            .add(Double.parseDouble(fields[3]));
+      }
+    }
+  }
+
+  static Race run(
+      Effort effort, List<Contestant> contestants, List<String> workloads, String... jvmFlags) {
+    System.err.println(
+        "timing " + contestants.size() + " contestants on " + workloads.size() + " workloads");
+    List<String> flags =
+        new ArrayList<>(List.of("-Xmx2g", "--sun-misc-unsafe-memory-access=allow"));
+    flags.addAll(List.of(jvmFlags));
+    // What JMH would pass to a JVM that it forked itself.
+    CompilerHints.addCompilerHints(flags);
+    List<String> args =
+        new ArrayList<>(
+            List.of("" + effort.rounds(), "" + effort.millis(), String.join(",", workloads)));
+    contestants.forEach(contestant -> args.add(contestant.toArgument()));
+    return new Race(
+        contestants.stream().map(Contestant::label).toList(),
+        workloads,
+        Commands.java(flags, Rounds.class, args));
+  }
+
+  static List<String> sizes(long... bytes) {
+    return Arrays.stream(bytes).mapToObj(Long::toString).toList();
+  }
+
+  static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  }
+
+  List<String> labels() {
+    return labels;
+  }
+
+  List<String> workloads() {
+    return workloads;
+  }
+
+  double nanos(String label, String workload) {
+    return median(samples(label, workload).stream().mapToDouble(Double::doubleValue));
+  }
+
+  double gigabytesPerSecond(String label, String workload) {
+    return Workload.meanBytes(workload) / nanos(label, workload);
+  }
+
+  /** Returns how many times faster {@code label} is: the median of the ratios within each round. */
+  double ratio(String label, String other, String workload) {
+    List<Double> ours = samples(label, workload);
+    List<Double> theirs = samples(other, workload);
+    return median(
+        IntStream.range(0, ours.size()).mapToDouble(round -> theirs.get(round) / ours.get(round)));
+  }
+
+  String fastest(Collection<String> among, String workload) {
+    return among.stream()
+        .min(Comparator.comparingDouble(label -> nanos(label, workload)))
+        .orElseThrow();
+  }
+
+  double ratioToFastest(String label, Collection<String> among, String workload) {
+    return ratio(label, fastest(among, workload), workload);
+  }
+
+  private List<Double> samples(String label, String workload) {
+    return Objects.requireNonNull(
+        nanos.get(List.of(label, workload)), () -> label + " was not timed on " + workload);
+  }
+}
