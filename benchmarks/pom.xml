@@ -18,7 +18,7 @@
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <chorba.test.jvm>--enable-native-access=ALL-UNNAMED --add-modules=jdk.incubator.vector -Xmx2g</chorba.test.jvm>
+    <chorba.test.jvm>--enable-native-access=ALL-UNNAMED -Xmx2g</chorba.test.jvm>
   </properties>
 
   <dependencies>
@@ -57,10 +57,6 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
-          <compilerArgs combine.children="append">
-            <arg>--add-modules=jdk.incubator.vector</arg>
-            <arg>-Xlint:-incubating</arg>
-          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -32,7 +32,7 @@ void chorba_advance_chunks(const chorba_model *model, chorba_u64 state, const vo
   size_t done = 0;
   if (model->short_chunks != NULL && chunk_length <= MAX_SHORT_CHUNK && count >= CHUNK_GROUP) {
     done = count - count % CHUNK_GROUP;
-    model->short_chunks(state, chunks, chunk_length, done, states + first_state);
+    model->short_chunks(model, state, chunks, chunk_length, done, states + first_state);
   }
   for (size_t i = done; i < count; i++) {
     states[first_state + i] =

@@ -57,7 +57,7 @@ advance_fn chorba_352, chorba_46952, chorba_118960, chorba_733112;
 consume_fn chorba_46952_consume, chorba_118960_consume, chorba_733112_consume;
 
 advance_fn chorba_opcode_crc32, chorba_opcode_crc32c;
-chunks_fn chorba_opcode_chunks_crc32, chorba_opcode_chunks_crc32c;
+chunks_fn chorba_opcode_chunks_crc32, chorba_opcode_chunks_crc32c, chorba_fused_chunks_crc32c;
 
 advance_fn chorba_pclmul_sse, chorba_118960_avx;
 advance_fn chorba_pclmul_avx, chorba_pclmul_avx_zero_4x, chorba_pclmul_avx_zero_8x;

@@ -9,8 +9,8 @@ typedef uint64_t advance_fn(const chorba_model *model, uint64_t state, const uin
                             size_t length);
 typedef uint64_t consume_fn(const chorba_model *model, uint64_t state, uint8_t *data,
                             size_t length);
-typedef void chunks_fn(uint64_t state, const uint8_t *data, size_t chunk_length, size_t count,
-                       chorba_u64 *states);
+typedef void chunks_fn(const chorba_model *model, uint64_t state, const uint8_t *data,
+                       size_t chunk_length, size_t count, chorba_u64 *states);
 
 enum {
   MAX_TIERS = 8,

@@ -16,10 +16,12 @@ typedef struct {
 
 /* Best first. A rule applies where its kernel runs and no earlier rule does. */
 static const rule rules[] = {
-    {"chorba_ring_avx512", 6144, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"chorba_ring_avx512", 4608, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"pclmul_avx512_zero_24x", 3840, LONGEST, CPU_ZEN5, FAMILY_ANY},
-    {"pclmul_avx512_zero_16x", 8576, 2 << 20, CPU_ZEN5, FAMILY_ANY},
-    {"sse42_crc32", 0, 127, 0, FAMILY_ANY},
+    {"pclmul_avx512_zero_8x", 2816, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_zero_4x", 2560, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_zero_16x", 8576, 768 << 10, CPU_ZEN5, FAMILY_ANY},
+    {"sse42_crc32", 0, 191, 0, FAMILY_ANY},
     {"pclmul_avx512", LANE_BYTES, LONGEST, 0, FAMILY_ANY},
     {"pclmul_avx2", LANE_BYTES, LONGEST, 0, FAMILY_ANY},
     {"sse42_crc32", 0, LONGEST, 0, FAMILY_ANY},
@@ -33,10 +35,12 @@ static const rule rules[] = {
 
     SPARSE_RULE(CRC32, 8192),
     SPARSE_RULE(CRC32C, 8192),
-    SPARSE_RULE(XFER, 8192),
+    SPARSE_RULE(XFER, 1 << 20),
     SPARSE_RULE(NVME, 65536),
     SPARSE_RULE(ECMA, 65536),
-    SPARSE_RULE(GO_ISO, 8192),
+    SPARSE_RULE(GO_ISO, 12288),
+    {"generator_64_bits_unrolled_32", 6144, LONGEST, 0, FAMILY_XFER},
+    {"generator_64_bits_unrolled_32", 4096, LONGEST, 0, FAMILY_GO_ISO},
     {"braiding", 80, LONGEST, 0, FAMILY_ANY},
     {"slicing_8", 0, LONGEST, 0, FAMILY_ANY},
 };
@@ -67,9 +71,14 @@ static size_t select_from(chorba_model *model, size_t start) {
 /* Short chunks are independent streams, which keep the CRC opcode busy with nothing to combine. */
 static chunks_fn *short_chunks_for(const chorba_model *model) {
 #if defined(CHORBA_X86)
-  bool folding_is_faster =
-      chorba_kernel_named(model, "pclmul_avx2") != NULL && (model->cpu_features & CPU_ZEN5) == 0;
-  if (chorba_kernel_named(model, "sse42_crc32") != NULL && !folding_is_faster) {
+  if (chorba_kernel_named(model, "sse42_crc32") == NULL) {
+    return NULL;
+  }
+  if ((model->cpu_features & CPU_ZEN5) != 0 &&
+      chorba_kernel_named(model, "pclmul_avx512") != NULL) {
+    return chorba_fused_chunks_crc32c;
+  }
+  if (chorba_kernel_named(model, "pclmul_avx2") == NULL) {
     return chorba_opcode_chunks_crc32c;
   }
 #elif defined(CHORBA_ARM)

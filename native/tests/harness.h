@@ -66,7 +66,8 @@ void unmap_guarded(uint8_t *memory, size_t size);
 #define FOR_EACH_TEST(DO)                                                                          \
   DO(vectors)                                                                                      \
   DO(huge)                                                                                         \
-  DO(catalogue) DO(sweep) DO(custom_models) DO(api) DO(selection) DO(chunks) DO(fold_constants)    \
+  DO(catalogue)                                                                                    \
+  DO(sweep) DO(custom_models) DO(api) DO(selection) DO(chunks) DO(fold_constants)                  \
       DO(own_algorithm) DO(stack) DO(heap) DO(cpuid) DO(callee_saved)
 #define DECLARE_TEST(name) void test_##name(void);
 FOR_EACH_TEST(DECLARE_TEST)

@@ -18,9 +18,5 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(
     value = 1,
-    jvmArgs = {
-      "--enable-native-access=ALL-UNNAMED",
-      "--add-modules=jdk.incubator.vector",
-      "-Xmx2g"
-    })
+    jvmArgs = {"--enable-native-access=ALL-UNNAMED", "-Xmx2g"})
 public abstract class BenchmarkSettings {}

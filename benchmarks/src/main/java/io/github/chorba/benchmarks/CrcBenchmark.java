@@ -4,6 +4,7 @@ import io.github.chorba.Backend;
 import io.github.chorba.Crc;
 import io.github.chorba.benchmarks.NativePeers.Isal;
 import io.github.chorba.benchmarks.NativePeers.Libdeflate;
+import io.github.chorba.benchmarks.NativePeers.ReadLoop;
 import io.github.chorba.benchmarks.NativePeers.Zlib;
 import io.github.chorba.benchmarks.Workload.Slice;
 import java.util.zip.CRC32;
@@ -162,7 +163,7 @@ public class CrcBenchmark extends BenchmarkSettings {
   }
 
   @Benchmark
-  public long readOnly() {
-    return ReadLoop.digest(next().segment());
+  public long readOnly() throws Throwable {
+    return ReadLoop.read(next().segment());
   }
 }

@@ -28,7 +28,9 @@ public final class NativePeers {
       symbols = SymbolLookup.libraryLookup(library, Arena.global());
     } catch (IllegalArgumentException e) {
       throw new IllegalStateException(
-          library + " is missing: install zlib1g, libisal2 and libdeflate0", e);
+          library
+              + " is missing: install zlib1g, libisal2 and libdeflate0, and use scripts/benchmark",
+          e);
     }
     return Linker.nativeLinker()
         .downcallHandle(symbols.findOrThrow(function), descriptor, Linker.Option.critical(true));
@@ -42,6 +44,18 @@ public final class NativePeers {
 
     public static long crc32(long crc, MemorySegment data) throws Throwable {
       return (long) CRC32.invokeExact(crc, data, data.byteSize());
+    }
+  }
+
+  /** Not a CRC: our loop that only reads, which scripts/benchmark compiles. */
+  public static final class ReadLoop {
+    private static final MethodHandle READ =
+        link("benchmarks/target/libread_loop.so", "read_loop", UPDATE);
+
+    private ReadLoop() {}
+
+    public static long read(MemorySegment data) throws Throwable {
+      return (long) READ.invokeExact(0L, data, data.byteSize());
     }
   }
 

@@ -1,8 +1,10 @@
 package io.github.chorba.bindings;
 
 import io.github.chorba.bindings.generated.Libchorba;
+import java.lang.foreign.AddressLayout;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
+import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 
@@ -18,6 +20,23 @@ final class CriticalCalls {
         link(Libchorba.chorba_advance$address(), Libchorba.chorba_advance$descriptor());
 
     private Advance() {}
+  }
+
+  /**
+   * The same function for arrays. The JDK keeps one stub, and so one profile, for each descriptor.
+   * Sharing it with every other kind of segment would make C2 allocate the array's wrapper.
+   */
+  static final class AdvanceArray {
+    static final MethodHandle HANDLE =
+        link(Libchorba.chorba_advance$address(), distinct(Libchorba.chorba_advance$descriptor()));
+
+    private AdvanceArray() {}
+
+    private static FunctionDescriptor distinct(FunctionDescriptor descriptor) {
+      MemoryLayout[] arguments = descriptor.argumentLayouts().toArray(new MemoryLayout[0]);
+      arguments[0] = ((AddressLayout) arguments[0]).withoutTargetLayout();
+      return FunctionDescriptor.of(descriptor.returnLayout().orElseThrow(), arguments);
+    }
   }
 
   static final class AdvanceChunks {

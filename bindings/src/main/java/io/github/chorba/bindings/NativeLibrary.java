@@ -82,6 +82,7 @@ public final class NativeLibrary {
     }
     NativeLibrary checked = new NativeLibrary(candidate.source());
     SelfCheck.run(checked);
+    Profiles.mature(checked.newModel(8, 7, false));
     return checked;
   }
 

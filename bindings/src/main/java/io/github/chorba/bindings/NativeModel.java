@@ -3,6 +3,7 @@ package io.github.chorba.bindings;
 import static io.github.chorba.bindings.CriticalCalls.unchecked;
 
 import io.github.chorba.bindings.CriticalCalls.Advance;
+import io.github.chorba.bindings.CriticalCalls.AdvanceArray;
 import io.github.chorba.bindings.CriticalCalls.AdvanceChunks;
 import io.github.chorba.bindings.generated.Libchorba;
 import java.lang.foreign.Arena;
@@ -65,7 +66,8 @@ public final class NativeModel {
       return length > slice
           ? inSlices(state, data, offset, length)
           : (long)
-              Advance.HANDLE.invokeExact(model, state, MemorySegment.ofArray(data), offset, length);
+              AdvanceArray.HANDLE.invokeExact(
+                  model, state, MemorySegment.ofArray(data), offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
     }

@@ -67,7 +67,7 @@ public enum Family {
   public Optional<RingSchedule> ring() {
     return switch (this) {
       case CRC32 -> Optional.of(RingSchedule.parse("6:1@5 6:0@5+0@4 5:3@12+3@10 15:3@6+3@11"));
-      case CRC32C -> Optional.of(RingSchedule.parse("4:1@3 10:1@4 7:4@3+2@5 7:1@6+0@3 4:1@9+2@3"));
+      case CRC32C -> Optional.of(RingSchedule.parse("7:0@3 6:2@4 5:3@6+0@5 6:4@7+3@5 8:4@3+4@4"));
       default -> Optional.empty();
     };
   }

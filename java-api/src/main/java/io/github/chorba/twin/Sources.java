@@ -32,7 +32,9 @@ public final class Sources {
 
   /** Throws what a read would, so that an empty source is refused like any other. */
   public static void checkAccess(Object source) {
-    if (source instanceof MemorySegment segment) {
+    if (source instanceof ByteBuffer buffer && buffer.isDirect()) {
+      checkAccess(MemorySegment.ofBuffer(buffer));
+    } else if (source instanceof MemorySegment segment) {
       if (!segment.isAccessibleBy(Thread.currentThread())) {
         throw new WrongThreadException("the segment is confined to another thread");
       }
@@ -42,14 +44,15 @@ public final class Sources {
     }
   }
 
-  static long word(Object source, long offset) {
+  /** The index is apart from the offset, so that C2 can hoist a loop's bounds checks. */
+  static long word(Object source, long offset, int index) {
     if (source instanceof byte[] array) {
-      return (long) ARRAY_WORD.get(array, (int) offset);
+      return (long) ARRAY_WORD.get(array, (int) offset + index);
     }
     if (source instanceof ByteBuffer buffer) {
-      return (long) BUFFER_WORD.get(buffer, buffer.position() + (int) offset);
+      return (long) BUFFER_WORD.get(buffer, buffer.position() + (int) offset + index);
     }
-    return ((MemorySegment) source).get(Layout.WORD, offset);
+    return ((MemorySegment) source).get(Layout.WORD, offset + index);
   }
 
   static int unsignedByte(Object source, long offset) {

@@ -2,7 +2,7 @@ package io.github.chorba.twin;
 
 /** The table kernels. States are in message order, so the same code serves both bit orders. */
 final class Tables {
-  private static final int BRAIDS = 4;
+  private static final int BRAIDS = 3;
   static final int ROW = BRAIDS * Long.BYTES;
   private static final int SIZE = Long.BYTES * 256;
 
@@ -12,7 +12,10 @@ final class Tables {
   /** The same, after a whole row of words. */
   private final long[] braids = new long[SIZE];
 
-  Tables(Bitwise bitwise) {
+  private final boolean narrow;
+
+  Tables(Bitwise bitwise, int width) {
+    narrow = width <= Integer.SIZE;
     for (int bit = 1; bit < 256; bit <<= 1) {
       long state = bit;
       for (int bytes = 1; bytes <= ROW; bytes++) {
@@ -62,45 +65,75 @@ final class Tables {
   private long slicing4(long state, Object source, long offset, long length) {
     long end = offset + length;
     for (; offset + Long.BYTES <= end; offset += Long.BYTES) {
-      state ^= Sources.word(source, offset);
-      state = (state >>> 32) ^ lookUpHalf(slices, 4 * 256, (int) state);
-      state = (state >>> 32) ^ lookUpHalf(slices, 4 * 256, (int) state);
+      state ^= Sources.word(source, offset, 0);
+      state = (state >>> 32) ^ lookUpHigh(slices, (int) state);
+      state = (state >>> 32) ^ lookUpHigh(slices, (int) state);
     }
     return sarwate(state, source, offset, end - offset);
   }
 
   private long slicing8(long state, Object source, long offset, long length) {
-    long end = offset + length;
-    for (; offset + Long.BYTES <= end; offset += Long.BYTES) {
-      state = lookUp(slices, state ^ Sources.word(source, offset));
+    long[] table = slices;
+    while (length >= Long.BYTES) {
+      // C2 optimises a loop on an int best.
+      int bytes = (int) Math.min(length, 1 << 30) & -Long.BYTES;
+      for (int i = 0; i < bytes; i += Long.BYTES) {
+        long word = Sources.word(source, offset, i);
+        // A state of 32 bits leaves the upper half's look-ups free to run ahead.
+        state =
+            narrow
+                ? lookUpHigh(table, (int) (word >>> 32)) ^ lookUpLow(table, (int) (word ^ state))
+                : lookUp(table, state ^ word);
+      }
+      offset += bytes;
+      length -= bytes;
     }
-    return sarwate(state, source, offset, end - offset);
+    return length == 0 ? state : sarwate(state, source, offset, length);
   }
 
   /** Kadatch and Jenkins: independent CRCs of interleaved words hide the look-ups' latency. */
   private long braiding(long state, Object source, long offset, long length) {
-    long end = offset + length;
     if (length >= 2 * ROW) {
-      long[] table = braids;
-      long second = 0;
-      long third = 0;
-      long fourth = 0;
-      for (; offset + 2 * ROW <= end; offset += ROW) {
-        state = lookUp(table, state ^ Sources.word(source, offset));
-        second = lookUp(table, second ^ Sources.word(source, offset + 8));
-        third = lookUp(table, third ^ Sources.word(source, offset + 16));
-        fourth = lookUp(table, fourth ^ Sources.word(source, offset + 24));
-      }
-      state = second ^ lookUp(slices, state ^ Sources.word(source, offset));
-      state = third ^ lookUp(slices, state ^ Sources.word(source, offset + 8));
-      state = fourth ^ lookUp(slices, state ^ Sources.word(source, offset + 16));
-      offset += ROW - Long.BYTES;
+      // One bulk copy costs less than checking the source at every word.
+      long[] words = ScratchPool.take();
+      do {
+        int count = (int) Math.min(words.length, length / Long.BYTES);
+        Sources.copyWords(source, offset, words, 0, count);
+        state = braid(state, words, count);
+        offset += (long) count * Long.BYTES;
+        length -= (long) count * Long.BYTES;
+      } while (length >= 2 * ROW);
+      ScratchPool.give(words);
     }
-    return slicing8(state, source, offset, end - offset);
+    return slicing8(state, source, offset, length);
+  }
+
+  private long braid(long state, long[] words, int count) {
+    long[] table = braids;
+    // Like the state, what is owed to the two words after the next.
+    long second = 0;
+    long third = 0;
+    for (int i = 0; i < count - BRAIDS; i++) {
+      long aRowAhead = lookUp(table, state ^ words[i]);
+      state = second;
+      second = third;
+      third = aRowAhead;
+    }
+    state = second ^ lookUp(slices, state ^ words[count - 3]);
+    state = third ^ lookUp(slices, state ^ words[count - 2]);
+    return lookUp(slices, state ^ words[count - 1]);
   }
 
   private static long lookUp(long[] table, long word) {
-    return lookUpHalf(table, 0, (int) word) ^ lookUpHalf(table, 4 * 256, (int) (word >>> 32));
+    return lookUpLow(table, (int) word) ^ lookUpHigh(table, (int) (word >>> 32));
+  }
+
+  private static long lookUpLow(long[] table, int half) {
+    return lookUpHalf(table, 0, half);
+  }
+
+  private static long lookUpHigh(long[] table, int half) {
+    return lookUpHalf(table, 4 * 256, half);
   }
 
   private static long lookUpHalf(long[] table, int base, int half) {

@@ -10,7 +10,8 @@ import java.util.TreeMap;
 
 /** The table of Java kernels for one CRC, and the default choice among them. */
 public final class Twin {
-  private static final long BRAIDING_FROM = 64;
+  private static final long BRAIDING_FROM = 256;
+  private static final long NEVER = -1;
 
   private final Tables tables;
   private final Map<String, RawKernel> kernels = new LinkedHashMap<>();
@@ -19,7 +20,7 @@ public final class Twin {
 
   public Twin(Model model) {
     Bitwise bitwise = new Bitwise(model);
-    tables = new Tables(bitwise);
+    tables = new Tables(bitwise, model.parameters().width());
     kernels.put("bitwise", bitwise);
     kernels.put("sarwate", tables.kernel(1));
     kernels.put("slicing_4", tables.kernel(4));
@@ -28,7 +29,7 @@ public final class Twin {
     defaultTiers.put(0L, "slicing_8");
     defaultTiers.put(BRAIDING_FROM, "braiding");
 
-    // A family lists chorba_small first, which finishes the rest, and then its fastest kernel.
+    // A family lists chorba_small first, which finishes the rest.
     RawKernel finisher = bitwise;
     for (Recurrence recurrence : Recurrence.values()) {
       if (model.hasGenerator(recurrence.width, recurrence.polynomial)) {
@@ -39,20 +40,24 @@ public final class Twin {
         }
         if (recurrence.wordBits == 1) {
           finisher = kernel;
-        } else if (defaultTiers.size() == 2) {
-          defaultTiers.put(breakEven(recurrence), recurrence.kernelName);
+        }
+        if (fastestFrom(recurrence) != NEVER) {
+          defaultTiers.put(fastestFrom(recurrence), recurrence.kernelName);
         }
       }
     }
   }
 
-  /** The length from which a family's fastest kernel was measured to beat braiding. */
-  private static long breakEven(Recurrence recurrence) {
-    return switch (recurrence.kernelName) {
-      case "chorba_1024" -> 2048;
-      case "chorba_2400", "chorba_2128" -> 4096;
-      case "chorba_5712" -> 12288;
-      default -> 16384;
+  /** The length from which a kernel was measured to be its family's fastest. */
+  private static long fastestFrom(Recurrence recurrence) {
+    return switch (recurrence) {
+      case GO_ISO_GENERATOR_64_BITS -> 1536;
+      case CRC32_CHORBA_2400, CRC32C_CHORBA_2128, XFER_GENERATOR_64_BITS_UNROLLED_32 -> 4096;
+      case GO_ISO_CHORBA_1024 -> 8192;
+      case NVME_CHORBA_6184 -> 16_384;
+      case ECMA_CHORBA_7136 -> 20_480;
+      case XFER_CHORBA_5712 -> 32_768;
+      default -> NEVER;
     };
   }
 

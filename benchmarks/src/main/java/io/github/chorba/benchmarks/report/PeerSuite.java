@@ -47,7 +47,7 @@ record PeerSuite(Effort effort, Page page, Targets targets) {
     List<String> workloads = new ArrayList<>(SIZES);
     workloads.addAll(List.of(Workload.MIXED, Workload.COLD));
 
-    Race race = Race.run(effort, field, workloads, "--add-modules=jdk.incubator.vector");
+    Race race = Race.run(effort, field, workloads);
     Table table = Table.ofSpeeds(title, race, race.labels().subList(0, field.size() - 1));
     table.row(
         READ,

@@ -49,32 +49,32 @@ record ProbeSuite(int repeats, Page page, Targets targets) {
   }
 
   void allocation() {
-    Table table = new Table("Backend", "Input size", "Bytes allocated per call");
-    double most = 0;
-    for (String backend : List.of("native", "java")) {
-      for (String size : Race.sizes(1000, 100_000)) {
-        List<String> allocating = new ArrayList<>();
-        for (String line :
-            Commands.java(
-                List.of("-Dchorba.backend=" + backend), Allocation.class, List.of(size))) {
-          String[] fields = line.split("\t", 0);
-          long bytes = Math.round(Double.parseDouble(fields[1]));
-          most = Math.max(most, (double) bytes);
-          if (bytes > 0) {
-            allocating.add(fields[0] + ": " + bytes);
-          }
-        }
-        table.row(
-            List.of(
-                backend,
-                Table.nameOf(size),
-                allocating.isEmpty()
-                    ? "0 for every kind"
-                    : String.join(", ", allocating) + "; others 0"));
-      }
+    Table table = new Table("Most bytes allocated per call", "native", "java");
+    for (boolean mixed : List.of(false, true)) {
+      String inputs =
+          mixed
+              ? "the same, with read-only heap buffers too"
+              : "segments, arrays, direct and heap buffers in one JVM";
+      double inC = mostAllocated("native", mixed);
+      double inJava = mostAllocated("java", mixed);
+      table.row(List.of(inputs, Table.number(inC, 0), Table.number(inJava, 0)));
+      targets.atMost("Allocation per warm call: " + inputs, 0, Math.max(inC, inJava), "B");
     }
     page.put("allocation", table);
-    targets.atMost("Allocation per warm call, worst kind of input", 0, most, "B");
+  }
+
+  private static double mostAllocated(String backend, boolean mixed) {
+    return Race.sizes(1000, 100_000).stream()
+        .flatMap(
+            size ->
+                Commands.java(
+                    List.of("-Dchorba.backend=" + backend),
+                    Allocation.class,
+                    List.of(size, "" + mixed))
+                    .stream())
+        .mapToDouble(line -> Math.rint(Double.parseDouble(line.substring(line.indexOf('\t') + 1))))
+        .max()
+        .orElseThrow();
   }
 
   void safepoints() {
@@ -152,7 +152,7 @@ record ProbeSuite(int repeats, Page page, Targets targets) {
       table.row(
           List.of(
               "`" + commands.get(c) + "`",
-              Table.number(race.nanos(commands.get(c), "file") / 1e6, 0),
+              Table.number(race.medianNanos(commands.get(c), "file") / 1e6, 0),
               Table.number(megabytes[c], 0)));
     }
     page.put("command", table);
@@ -161,7 +161,7 @@ record ProbeSuite(int repeats, Page page, Targets targets) {
         1,
         commands.stream()
             .skip(1)
-            .mapToDouble(ours -> race.ratio(ours, "cksum", "file"))
+            .mapToDouble(ours -> race.medianNanos("cksum", "file") / race.medianNanos(ours, "file"))
             .min()
             .orElseThrow());
     targets.atMost(

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.runner.CompilerHints;
 
 /** The times of some contestants on some workloads, taken in one JVM. */
@@ -19,7 +18,7 @@ final class Race {
   record Effort(int rounds, int millis) {
     @Override
     public String toString() {
-      return rounds + " rounds of " + millis + " ms";
+      return rounds + " rounds of " + Rounds.ITERATIONS + " iterations of " + millis + " ms";
     }
   }
 
@@ -40,13 +39,12 @@ final class Race {
     }
   }
 
-  static Race run(
-      Effort effort, List<Contestant> contestants, List<String> workloads, String... jvmFlags) {
+  static Race run(Effort effort, List<Contestant> contestants, List<String> workloads) {
     System.err.println(
         "timing " + contestants.size() + " contestants on " + workloads.size() + " workloads");
     List<String> flags =
         new ArrayList<>(List.of("-Xmx2g", "--sun-misc-unsafe-memory-access=allow"));
-    flags.addAll(List.of(jvmFlags));
+
     // What JMH would pass to a JVM that it forked itself.
     CompilerHints.addCompilerHints(flags);
     List<String> args =
@@ -76,7 +74,16 @@ final class Race {
     return workloads;
   }
 
+  /**
+   * Returns the time that a tenth of the samples beat. A busy neighbour on the same core splits the
+   * samples into two groups, and a median would jump between them.
+   */
   double nanos(String label, String workload) {
+    List<Double> sorted = samples(label, workload).stream().sorted().toList();
+    return sorted.get(sorted.size() / 10);
+  }
+
+  double medianNanos(String label, String workload) {
     return median(samples(label, workload).stream().mapToDouble(Double::doubleValue));
   }
 
@@ -84,12 +91,9 @@ final class Race {
     return Workload.meanBytes(workload) / nanos(label, workload);
   }
 
-  /** Returns how many times faster {@code label} is: the median of the ratios within each round. */
+  /** Returns how many times faster {@code label} is. */
   double ratio(String label, String other, String workload) {
-    List<Double> ours = samples(label, workload);
-    List<Double> theirs = samples(other, workload);
-    return median(
-        IntStream.range(0, ours.size()).mapToDouble(round -> theirs.get(round) / ours.get(round)));
+    return nanos(other, workload) / nanos(label, workload);
   }
 
   String fastest(Collection<String> among, String workload) {

@@ -1,5 +1,6 @@
 package io.github.chorba.benchmarks.report;
 
+import io.github.chorba.benchmarks.Workload;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * together, and a noisy minute would then land on that contestant alone.
  */
 public final class Rounds {
-  private static final int WARM_UP_MILLIS = 500;
+  static final int ITERATIONS = 4;
+
+  private static final int WARM_UP_MILLIS = 120;
+
+  /** A call on more than this lasts an iteration by itself, and seconds on the slowest kernels. */
+  private static final long ONE_CALL_SUFFICES = 100 << 20;
 
   private Rounds() {}
 
@@ -35,12 +41,10 @@ public final class Rounds {
     }
     Random random = new Random(1952);
     for (String workload : workloads) {
-      // Round 0 lets the JIT adapt to the new workload.
-      for (int round = 0; round <= rounds; round++) {
+      for (int round = 0; round < rounds; round++) {
         Collections.shuffle(contestants, random);
         for (Contestant contestant : contestants) {
-          double nanos = nanosPerCall(contestant, workload, millis);
-          if (round > 0) {
+          for (double nanos : nanosPerCall(contestant, workload, millis)) {
             System.out.println("result\t" + contestant.label() + "\t" + workload + "\t" + nanos);
           }
         }
@@ -48,7 +52,7 @@ public final class Rounds {
     }
   }
 
-  private static double nanosPerCall(Contestant contestant, String workload, int millis)
+  private static List<Double> nanosPerCall(Contestant contestant, String workload, int millis)
       throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -56,7 +60,8 @@ public final class Rounds {
             .param("workload", workload)
             .forks(0)
             .warmupIterations(0)
-            .measurementIterations(1)
+            .measurementIterations(
+                Workload.meanBytes(workload) > ONE_CALL_SUFFICES ? 1 : ITERATIONS)
             .measurementTime(TimeValue.milliseconds(millis))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
@@ -64,6 +69,9 @@ public final class Rounds {
       String[] parts = parameter.split("=", 2);
       options.param(parts[0], parts[1]);
     }
-    return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    return new Runner(options.build())
+        .runSingle().getAggregatedResult().getIterationResults().stream()
+            .map(iteration -> iteration.getPrimaryResult().getScore())
+            .toList();
   }
 }

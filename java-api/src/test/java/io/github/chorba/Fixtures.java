@@ -1,0 +1,79 @@
+package io.github.chorba;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/** What the tests share. */
+final class Fixtures {
+  static final Path ROOT = Path.of(System.getProperty("chorba.root"));
+  static final boolean STRICT = Boolean.getBoolean("chorba.strict");
+
+  /** For emulators: the same kernels on fewer lengths. */
+  static final boolean QUICK = Boolean.getBoolean("chorba.quick");
+
+  private Fixtures() {}
+
+  /** Skips a test whose prerequisite is missing, except in CI, where that fails it. */
+  static void require(boolean present, String what) {
+    if (STRICT && !present) {
+      throw new AssertionError(what + " is missing");
+    }
+    assumeTrue(present, what + " is missing");
+  }
+
+  /** The CRC on each backend that is here. In CI, both must be. */
+  static List<Crc> onEachBackend(Crc crc) {
+    List<Crc> all = new ArrayList<>(List.of(crc.using(Backend.JAVA)));
+    if (STRICT || crc.info().backend() == Backend.NATIVE) {
+      all.add(crc.using(Backend.NATIVE));
+    }
+    return all;
+  }
+
+  static Stream<Crc> crc32OnEachBackend() {
+    return onEachBackend(Crc.CRC32).stream();
+  }
+
+  static byte[] randomBytes(int length) {
+    byte[] words = new byte[(length + 7) / 8 * 8];
+    new SplittableRandom(length).nextBytes(words);
+    return Arrays.copyOf(words, length);
+  }
+
+  static long jdkCrc32(byte[] data, int offset, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(data, offset, length);
+    return crc.getValue();
+  }
+
+  static long jdkCrc32(byte[] data) {
+    return jdkCrc32(data, 0, data.length);
+  }
+
+  /** The rows of a file in test-vectors/, without comments and the header. */
+  static List<List<String>> rows(String name) {
+    try {
+      return Files.readAllLines(ROOT.resolve("test-vectors").resolve(name)).stream()
+          .filter(line -> !line.startsWith("#"))
+          .skip(1)
+          .map(line -> List.of(line.split("\t", -1)))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static long hex(String digits) {
+    return Long.parseUnsignedLong(digits.replace("0x", ""), 16);
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.chorba.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.github.chorba.Crc;
+import io.github.chorba.model.Model;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The hand-off to java.util.zip, held to the twin, which the contract test covers. */
+class FallbackEngineTest {
+  @ParameterizedTest
+  @CsvSource({
+    "crc32,java.util.zip",
+    "crc32c,java.util.zip",
+    "jamcrc,java.util.zip",
+    "CRC-32/BZIP2,slicing_8"
+  })
+  void resumesFromAnyStateOnEverySource(String name, String kernel) {
+    Engines engines = new Engines(new Model(Crc.named(name).parameters()));
+    Engine fallback = new FallbackEngine(engines, Optional.of("a reason"));
+    assertEquals(kernel, fallback.info().tiers().getFirst().kernel());
+    assertEquals(Optional.of("a reason"), fallback.info().fallbackReason());
+
+    Random random = new Random(1952);
+    byte[] data = new byte[1_200_000];
+    random.nextBytes(data);
+    MemorySegment heap = MemorySegment.ofArray(data);
+    ByteBuffer direct = ByteBuffer.allocateDirect(data.length + 3).position(3).put(3, data);
+    List<Object> sources =
+        List.of(
+            data,
+            heap,
+            heap.asReadOnly(),
+            MemorySegment.ofArray(new int[data.length / 4]).copyFrom(heap),
+            MemorySegment.ofBuffer(direct).asReadOnly(),
+            direct,
+            ByteBuffer.wrap(data).asReadOnlyBuffer());
+    for (int length : new int[] {0, 1, 3, 100, 5000, 1_100_000}) {
+      for (long state : new long[] {0, 0xFFFFFFFFL, random.nextLong(1L << 32)}) {
+        long expected = engines.twinEngine().advance(state, data, 7, length);
+        sources.forEach(
+            source ->
+                assertEquals(
+                    expected, fallback.advance(state, source, 7, length), source::toString));
+      }
+    }
+    assertEquals(3, direct.position());
+  }
+}
