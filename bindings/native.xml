@@ -77,12 +77,13 @@
     <fail message="The native library is required, but ${missing}.">
       <condition><or><istrue value="${chorba.strict}"/><istrue value="${chorba.release}"/></or></condition>
     </fail>
-    <delete><fileset dir="${bundle}" includes="*/libchorba.*" erroronmissingdir="false"/></delete>
+    
     <!-- At the error level, so that a quiet build says it too. -->
     <echo level="error" message="Building a Java-only jar, without native kernels: ${missing}."/>
   </target>
 
   <target name="host" unless="missing">
+    <condition property="generator" value="${env.CMAKE_GENERATOR}"><isset property="env.CMAKE_GENERATOR"/></condition>
     <on-path property="has.make" program="make"/>
     <condition property="generator" value="Unix Makefiles" else="Ninja"><isset property="has.make"/></condition>
     <cmake-build name="host"><arg value="-G${generator}"/></cmake-build>
@@ -112,7 +113,14 @@
     </sequential>
   </macrodef>
 
-  <target name="compile" depends="find-tools,java-only,host,aarch64,x86_64,windows">
+  <!-- So that a binary from an earlier build, with other tools or profiles, is never packaged. -->
+  <target name="empty-bundle">
+    <delete includeemptydirs="true">
+      <fileset dir="${bundle}" includes="linux-*/**,macos-*/**,windows-*/**" erroronmissingdir="false"/>
+    </delete>
+  </target>
+
+  <target name="compile" depends="empty-bundle,find-tools,java-only,host,aarch64,x86_64,windows">
     <require-binary file="linux-x86_64/libchorba.so" compiler="x86_64-linux-gnu-gcc"/>
     <require-binary file="linux-aarch64/libchorba.so" compiler="aarch64-linux-gnu-gcc"/>
     <require-binary file="windows-x86_64/libchorba.dll" compiler="x86_64-w64-mingw32-gcc"/>

@@ -19,7 +19,17 @@
     <chorba.native.cross>true</chorba.native.cross>
     <chorba.release>false</chorba.release>
     <skipTests>false</skipTests>
+    <chorba.ctest.skip>${skipTests}</chorba.ctest.skip>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
@@ -45,7 +55,7 @@
               <goal>run</goal>
             </goals>
             <configuration>
-              <skip>${skipTests}</skip>
+              <skip>${chorba.ctest.skip}</skip>
               <target>
                 <ant antfile="native.xml" target="test"/>
               </target>

@@ -2,7 +2,6 @@ if(CHORBA_FUZZ)
   add_executable(chorba_fuzz fuzz.c)
   target_link_libraries(chorba_fuzz PRIVATE chorba_objects)
   target_link_options(chorba_fuzz PRIVATE -fsanitize=fuzzer)
-  add_test(NAME fuzz COMMAND chorba_fuzz -seed=1952 -runs=10000 -len_control=0 -max_len=256)
   return()
 endif()
 

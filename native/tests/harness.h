@@ -25,10 +25,10 @@ uint64_t next_random(uint64_t *seed);
 typedef struct {
   char name[40];
   int width;
-  chorba_u64 polynomial;
-  chorba_u64 init;
   bool reflect_in;
   bool reflect_out;
+  chorba_u64 polynomial;
+  chorba_u64 init;
   chorba_u64 xor_out;
   chorba_u64 check;
 } parameters;
@@ -63,12 +63,11 @@ uint8_t *map_guarded(size_t size, bool writable);
 void make_read_only(uint8_t *memory, size_t size);
 void unmap_guarded(uint8_t *memory, size_t size);
 
+/* clang-format off */
 #define FOR_EACH_TEST(DO)                                                                          \
-  DO(vectors)                                                                                      \
-  DO(huge)                                                                                         \
-  DO(catalogue)                                                                                    \
-  DO(sweep) DO(custom_models) DO(api) DO(selection) DO(chunks) DO(fold_constants)                  \
-      DO(own_algorithm) DO(stack) DO(heap) DO(cpuid) DO(callee_saved)
+  DO(vectors) DO(huge) DO(catalogue) DO(sweep) DO(custom_models) DO(api) DO(selection) DO(chunks)  \
+  DO(fold_constants) DO(own_algorithm) DO(stack) DO(heap) DO(cpuid) DO(callee_saved)
+/* clang-format on */
 #define DECLARE_TEST(name) void test_##name(void);
 FOR_EACH_TEST(DECLARE_TEST)
 

@@ -1,4 +1,5 @@
 /** The native kernels of Chorba. This is the only module that needs native access. */
+@SuppressWarnings("module") // The API module is compiled after this one.
 module io.github.chorba.bindings {
   requires static org.jspecify;
 

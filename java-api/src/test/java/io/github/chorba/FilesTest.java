@@ -62,7 +62,7 @@ class FilesTest {
         bytes -> {
           readers.add(Thread.currentThread());
           while (readers.size() < 2 && !Thread.currentThread().isInterrupted()) {
-            Thread.yield();
+            Thread.onSpinWait();
           }
         });
     assertTrue(readers.size() > 1);

@@ -23,7 +23,7 @@ final class ShiftRegister implements Checksum {
   @Override
   public void update(int b) {
     for (int n = 0; n < 8; n++) {
-      long in = b >>> (model.reflectIn() ? n : 7 - n);
+      long in = (long) b >>> (model.reflectIn() ? n : 7 - n);
       long out = register >>> (model.width() - 1);
       register = (register << 1) ^ (((in ^ out) & 1) * model.polynomial());
     }

@@ -34,7 +34,7 @@ public final class NativeLibrary {
 
   private static volatile @Nullable Opened opened;
   private static volatile @Nullable NativeLibrary library;
-  private static volatile @Nullable LoadException failure;
+  private static volatile @Nullable String failure;
 
   private final String source;
 
@@ -48,13 +48,13 @@ public final class NativeLibrary {
       try {
         library = openAndCheck();
       } catch (LoadException e) {
-        failure = e;
+        failure = e.getMessage();
       } catch (RuntimeException | LinkageError e) {
-        failure = new LoadException("the native library cannot be linked", e);
+        failure = "the native library cannot be linked: " + e;
       }
     }
     if (failure != null) {
-      throw failure;
+      throw new LoadException(failure);
     }
     return Objects.requireNonNull(library);
   }
@@ -95,7 +95,7 @@ public final class NativeLibrary {
 
   /** Where the generated code finds its functions. */
   public static SymbolLookup symbols() {
-    return Objects.requireNonNull(opened, "the library is not open").symbols();
+    return name -> Objects.requireNonNull(opened, "the library is not open").symbols().find(name);
   }
 
   /** Says where the binary came from. */

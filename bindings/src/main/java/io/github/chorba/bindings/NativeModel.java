@@ -158,22 +158,25 @@ public final class NativeModel {
   /** Returns the kernels that this CPU can run. */
   public List<NativeKernel> kernels() {
     List<NativeKernel> kernels = new ArrayList<>();
-    for (MemorySegment kernel;
-        (kernel = Libchorba.chorba_kernel_at(model, kernels.size())).address() != 0; ) {
+    while (true) {
+      MemorySegment kernel = Libchorba.chorba_kernel_at(model, kernels.size());
+      if (kernel.address() == 0) {
+        return kernels;
+      }
       kernels.add(new NativeKernel(model, kernel));
     }
-    return kernels;
   }
 
   /** Returns each chosen kernel's name by the first length that it serves, ascending. */
   public Map<Long, String> tiers() {
     Map<Long, String> tiers = new LinkedHashMap<>();
-    for (MemorySegment kernel;
-        (kernel = Libchorba.chorba_tier_kernel(model, tiers.size())).address() != 0; ) {
-      tiers.put(
-          Libchorba.chorba_tier_start(model, tiers.size()), new NativeKernel(model, kernel).name());
+    for (int tier = 0; ; tier++) {
+      MemorySegment kernel = Libchorba.chorba_tier_kernel(model, tier);
+      if (kernel.address() == 0) {
+        return tiers;
+      }
+      tiers.put(Libchorba.chorba_tier_start(model, tier), new NativeKernel(model, kernel).name());
     }
-    return tiers;
   }
 
   /** Chooses a kernel for all lengths from {@code start} up. Call it before sharing the model. */

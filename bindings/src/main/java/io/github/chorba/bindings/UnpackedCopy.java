@@ -51,7 +51,7 @@ final class UnpackedCopy implements AutoCloseable {
         Files.write(file, binary, CREATE_NEW);
         return copy;
       } catch (FileAlreadyExistsException sameNanosecond) {
-        Thread.yield();
+        // Another JVM took this name. The clock gives a new one.
       } catch (IOException e) {
         copy.close();
         throw e;

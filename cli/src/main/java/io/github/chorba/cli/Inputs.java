@@ -35,7 +35,7 @@ final class Inputs {
   InputStream open(FileName name) throws IOException {
     InputStream in = name.isStandardInput() ? standardInput : Files.newInputStream(name.toPath());
     return new FilterInputStream(in) {
-      /** The JDK's streams answer this by seeking, which fails on a pipe. */
+      // The JDK's streams answer this by seeking, which fails on a pipe.
       @Override
       public int available() {
         return 0;

@@ -39,7 +39,7 @@ final class Spellings {
     return Optional.empty();
   }
 
-  private static Set<String> of(Entry entry, FileName list) {
+  static Set<String> of(Entry entry, FileName list) {
     Set<String> spellings = new LinkedHashSet<>(List.of(entry.name().bytes()));
     for (UnaryOperator<String> respelling : RESPELLINGS) {
       spellings.addAll(spellings.stream().map(respelling).toList());

@@ -71,7 +71,8 @@ public final class Catalogue {
 
   private static String key(String name) {
     StringBuilder key = new StringBuilder();
-    for (char letter : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
       if (Character.isLetterOrDigit(letter)) {
         key.append(Character.toLowerCase(letter));
       }

@@ -13,8 +13,32 @@ final class RecurrenceEnum {
   private static final int MOST_VECTORISED_TAPS = 5;
 
   private static final int FAR_TAPS = 4;
-  private static final String TEMPLATE =
-      """
+
+  private RecurrenceEnum() {}
+
+  static String text() {
+    List<String> constants = new ArrayList<>();
+    StringBuilder cases = new StringBuilder();
+    StringBuilder loops = new StringBuilder();
+    for (Family family : Family.values()) {
+      for (Variant variant : family.variants()) {
+        String method = family.id() + "_" + variant.name();
+        String constant = method.toUpperCase(Locale.ROOT);
+        constants.add(
+            "  %s(\"%s\", %d, 0x%XL, %d, %b, %s)"
+                .formatted(
+                    constant,
+                    variant.name(),
+                    family.generator().width(),
+                    family.generator().polynomial(),
+                    variant.wordBits(),
+                    variant.destructive(),
+                    Text.commas(variant.zero().distances())));
+        cases.append("      case %s -> %s(y, from, to);\n".formatted(constant, method));
+        loops.append(loopFor(method, variant));
+      }
+    }
+    return """
       package io.github.chorba.twin.generated;
 
       /** Each Chorba kernel's zero polynomial, and its loop. */
@@ -48,33 +72,8 @@ final class RecurrenceEnum {
       %s    }
         }
       %s}
-      """;
-
-  private RecurrenceEnum() {}
-
-  static String text() {
-    List<String> constants = new ArrayList<>();
-    StringBuilder cases = new StringBuilder();
-    StringBuilder loops = new StringBuilder();
-    for (Family family : Family.values()) {
-      for (Variant variant : family.variants()) {
-        String method = family.id() + "_" + variant.name();
-        String constant = method.toUpperCase(Locale.ROOT);
-        constants.add(
-            "  %s(\"%s\", %d, 0x%XL, %d, %b, %s)"
-                .formatted(
-                    constant,
-                    variant.name(),
-                    family.generator().width(),
-                    family.generator().polynomial(),
-                    variant.wordBits(),
-                    variant.destructive(),
-                    Text.commas(variant.zero().distances())));
-        cases.append("      case %s -> %s(y, from, to);\n".formatted(constant, method));
-        loops.append(loopFor(method, variant));
-      }
-    }
-    return TEMPLATE.formatted(String.join(",\n", constants), cases, loops);
+      """
+        .formatted(String.join(",\n", constants), cases, loops);
   }
 
   private static String loopFor(String method, Variant variant) {

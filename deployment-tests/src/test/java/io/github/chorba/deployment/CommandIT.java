@@ -1,0 +1,163 @@
+package io.github.chorba.deployment;
+
+import static io.github.chorba.deployment.Jvm.assertHas;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The command as users run it: from its archive, away from the checkout, in a shell. */
+@EnabledOnOs(OS.LINUX)
+class CommandIT {
+  @TempDir static Path installed;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void unpackTheArchive() throws Exception {
+    Path archive = Jvm.ROOT.resolve("cli/target/chorba-cli-" + Jvm.VERSION + "-dist.tar.gz");
+    Outcome.of(List.of("tar", "-xzmf", archive, "--strip-components=1", "-C", installed)).quietly();
+    // The first run also builds the start-up cache.
+    Outcome.of(List.of(installed.resolve("bin/chorba"), "--version")).quietly();
+  }
+
+  private Outcome shell(String script) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder("bash", "-eo", "pipefail", "-c", script).directory(folder.toFile());
+    builder.environment().merge("PATH", installed + "/bin:", (path, ours) -> ours + path);
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "LC_ALL",
+                "C",
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "JAR",
+                installed + "/lib/chorba.jar"));
+    return Outcome.of(builder);
+  }
+
+  @Test
+  void printsNothingButTheResult() throws Exception {
+    assertEquals("cbf43926  -\n", shell("printf 123456789 | chorba").quietly());
+    assertEquals(
+        "cbf43926  /dev/stdin\n",
+        shell("printf 123456789 | CHORBA_OPTS=-Dchorba.backend=java chorba /dev/stdin").quietly());
+    assertEquals("chorba " + Jvm.VERSION + "\n", shell("chorba --version").quietly());
+    assertHas(
+        shell("\"$JAVA_HOME/bin/java\" -jar \"$JAR\" --info").quietly(), "kernel from 0 bytes");
+  }
+
+  @Test
+  void matchesCksumByteForByte() throws Exception {
+    shell(
+            "touch empty; seq 9000000 >large; seq 70 >'two words'; seq 9 >$'new\\nline'; seq 5 >$'caf\\xe9'")
+        .quietly();
+    for (String use : List.of("%s *", "%s <large", "cat large | %s -")) {
+      assertEquals(
+          shell(use.formatted("cksum")).quietly(),
+          shell(use.formatted("chorba --cksum")).quietly(),
+          use);
+    }
+  }
+
+  @Test
+  void sfvPassesBothWays() throws Exception {
+    Outcome.requireWorking("command -v rhash && command -v cksfv");
+    shell("mkdir d; seq 1000 >'d/two words'; seq 7 >$'d/caf\\xc3\\xa9'; touch d/empty").quietly();
+    assertEquals(
+        0, shell("chorba --sfv -r d >ours.sfv; rhash -c ours.sfv; cksfv -f ours.sfv").status());
+    for (String theirs :
+        List.of(
+            "rhash --sfv d/*",
+            "cksfv d/*",
+            "rhash --bsd --crc32c d/*",
+            "rhash --simple --crc32 d/*",
+            "cksum d/*")) {
+      assertEquals(
+          3,
+          shell(theirs + " | chorba --check")
+              .quietly()
+              .lines()
+              .filter(line -> line.endsWith(": OK"))
+              .count(),
+          theirs);
+    }
+    shell("echo more >>d/empty").quietly();
+    for (String checker : List.of("rhash -c", "cksfv -f", "chorba --check")) {
+      assertEquals(1, shell(checker + " ours.sfv").status(), checker);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mkdir $'\\xc3\\xa9'; cd $'\\xc3\\xa9'; run=(chorba)",
+        "run=(\"$JAVA_HOME/bin/java\" -jar \"$JAR\")"
+      })
+  void accentsSurviveTheCLocale(String setUp) throws Exception {
+    String script =
+        setUp
+            + "; mkdir d; printf 123456789 | tee $'d/caf\\xc3\\xa9' >$'d/\\xe9\\n'; "
+            + "\"${run[@]}\" d/* >list; \"${run[@]}\" -r d | cmp - list; \"${run[@]}\" --check list";
+    assertEquals("d/caf\303\251: OK\n\\d/\351\\n: OK\n", shell(script).quietly());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "chorba /dev/null >/dev/full             # write error: No space left on device",
+        "chorba --list >/dev/full                # write error: No space left on device",
+        "touch a; chorba $(yes a | head -20000) | true # write error: Broken pipe",
+        "chorba <&-                              # -: Bad file descriptor",
+        "chorba --check /dev/zero                # /dev/zero: line 1 is longer than 65536 characters"
+      })
+  void failsWithOneLine(String script, String message) throws Exception {
+    assertEquals(new Outcome(1, "", "chorba: " + message + "\n"), shell(script));
+  }
+
+  @Test
+  void survivesAFileTruncatedUnderIt() throws Exception {
+    // Reading a terabyte of holes would take minutes, so the truncation lands in the middle.
+    String script =
+        "truncate -s 1T big; chorba --cksum big & until ls -l /proc/$!/fd | grep -q big; do sleep 0.05; done; sleep 0.5; truncate -s 1 big; wait $!";
+    Outcome outcome = shell(script);
+    assertTrue(
+        outcome.status() == 0 && outcome.out().matches("\\d+ \\d{1,12} big\n"), outcome::toString);
+  }
+
+  @Test
+  void showsProgressOnlyOnATerminal() throws Exception {
+    Outcome.requireWorking("command -v script");
+    String slow = "for i in $(seq 30); do echo; sleep 0.1; done | chorba";
+    assertHas(shell("script -qec '" + slow + "' /dev/null").out(), "file 1: 0.0 MiB");
+    assertEquals(1, shell(slow).quietly().lines().count());
+  }
+
+  @Test
+  void tunesAndTheSuggestionIsAccepted() throws Exception {
+    String table = shell("CHORBA_OPTS=-Dchorba.kernel=sarwate chorba -a crc16 --tune").quietly();
+    assertHas(
+        table, "\nsarwate ", "\nbraiding ", "Faster here: -Dchorba.kernel=CRC-16/ARC:sarwate@0,");
+    String setting = table.substring(table.indexOf("-Dchorba.kernel")).strip();
+    assertTrue(
+        shell("CHORBA_OPTS=" + setting + " chorba -a crc16 --info")
+                .quietly()
+                .lines()
+                .filter(line -> line.startsWith("kernel"))
+                .count()
+            > 1);
+  }
+}
