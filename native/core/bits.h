@@ -10,7 +10,12 @@
 /* Templates are inline functions whose constant arguments must fold away. */
 #define INLINE static inline __attribute__((always_inline))
 #define PRAGMA(text) _Pragma(#text)
+#ifdef CHORBA_SANITIZED
+/* Instrumenting the unrolled loops takes minutes, and checks the same accesses. */
+#define UNROLL_BY(count)
+#else
 #define UNROLL_BY(count) PRAGMA(GCC unroll count)
+#endif
 #define UNROLL UNROLL_BY(128)
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
