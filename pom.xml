@@ -333,7 +333,6 @@
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
               <excludePackageNames>*.generated:*.engine:*.model:*.twin</excludePackageNames>
             </configuration>
             <executions>

@@ -1,6 +1,7 @@
 if(CHORBA_FUZZ)
   add_executable(chorba_fuzz fuzz.c)
   target_link_libraries(chorba_fuzz PRIVATE chorba_objects)
+  target_compile_options(chorba_fuzz PRIVATE -fsanitize=fuzzer)
   target_link_options(chorba_fuzz PRIVATE -fsanitize=fuzzer)
   return()
 endif()
