@@ -333,6 +333,12 @@
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- As plain packages, because Maven's own JDK may be too old to read our modules. -->
+              <legacyMode>true</legacyMode>
+              <disableSourcepathUsage>true</disableSourcepathUsage>
+              <sourceFileExcludes>
+                <exclude>module-info.java</exclude>
+              </sourceFileExcludes>
               <excludePackageNames>*.generated:*.engine:*.model:*.twin</excludePackageNames>
             </configuration>
             <executions>
