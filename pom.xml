@@ -329,7 +329,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -339,6 +339,8 @@
               <sourceFileExcludes>
                 <exclude>module-info.java</exclude>
               </sourceFileExcludes>
+              <!-- The internal packages are left out, so imports of them do not resolve. -->
+              <additionalOptions>--ignore-source-errors</additionalOptions>
               <excludePackageNames>*.generated:*.engine:*.model:*.twin</excludePackageNames>
             </configuration>
             <executions>

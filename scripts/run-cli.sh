@@ -6,10 +6,15 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 C | POSIX) export LC_ALL=C.UTF-8 ;;
 esac
 
+# Flags meant for other Java programs would clash with these. CHORBA_OPTS is for this one.
+unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+
+# The cache holds no machine code, which would crash if it were copied to an older CPU.
 # For a quick start and a small heap. JVM messages would otherwise go among the checksums.
 jvm_flags='--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmn16m -XX:-UsePerfData
   -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
-  -XX:-AOTReplayTraining -Xlog:disable -XX:+DisplayVMOutputToStderr'
+  -XX:-AOTReplayTraining -XX:-AOTAdapterCaching -XX:-AOTStubCaching
+  -Xlog:disable -XX:+DisplayVMOutputToStderr'
 main=io.github.chorba.cli.Main
 
 # An ahead-of-time cache of loaded classes, which suits one jar and one JDK. A stale one is ignored.

@@ -56,7 +56,9 @@ final class LibraryOpener {
         Path.of(directory.isEmpty() ? System.getProperty("java.io.tmpdir") : directory);
     String advice = "; name another directory with -Dchorba.tmpdir";
     // Unlike System.load, a lookup belongs to no class loader, so any number of them can load.
-    try (UnpackedCopy copy = UnpackedCopy.write(binary, temporary, platform.suffix())) {
+    ExitDelay delay = new ExitDelay();
+    try (delay;
+        UnpackedCopy copy = UnpackedCopy.write(binary, temporary, platform.suffix())) {
       return new Opened(SymbolLookup.libraryLookup(copy.file(), Arena.global()), source);
     } catch (IOException e) {
       throw new LoadException(source + " cannot be unpacked in " + temporary + advice, e);

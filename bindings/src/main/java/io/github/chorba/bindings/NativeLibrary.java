@@ -49,7 +49,7 @@ public final class NativeLibrary {
         library = openAndCheck();
       } catch (LoadException e) {
         failure = e.getMessage();
-      } catch (RuntimeException | LinkageError e) {
+      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
         failure = "the native library cannot be linked: " + e;
       }
     }

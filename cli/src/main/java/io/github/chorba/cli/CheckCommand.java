@@ -57,17 +57,28 @@ final class CheckCommand {
     }
     boolean likelySfv = list.bytes().toLowerCase(Locale.ROOT).endsWith(".sfv");
     Readings readings = LineParser.parse(text, request.crc(), likelySfv);
-    Optional<Entry> found = Spellings.firstThatExists(readings.entries(), list);
+    Optional<Entry> found =
+        Spellings.firstThatExists(readings.entries(), list, text.startsWith("\\"));
     // SFV has no # comments, and other tools write a name such as "#1.mp3" there as it is.
     boolean sfvName = likelySfv && !readings.entries().isEmpty() && !text.startsWith("# ");
     if (text.startsWith("#") && found.isEmpty() && !sfvName) {
+      if (!readings.entries().isEmpty()) {
+        streams.error(
+            list + ": line " + number + " is taken as a comment, since no file has that name");
+      }
       return;
     }
     if (readings.entries().isEmpty()) {
       malformed++;
       streams.error(list + ": line " + number + " is malformed: " + readings.problem());
     } else {
-      verify(found.orElse(readings.entries().getFirst()), list);
+      Entry entry = found.orElse(readings.entries().getFirst());
+      if (request.quiet()
+          && readings.entries().stream()
+              .noneMatch(written -> entry.name().bytes().endsWith(written.name().bytes()))) {
+        streams.error(list + ": line " + number + " is taken to mean " + entry.name());
+      }
+      verify(entry, list);
     }
   }
 

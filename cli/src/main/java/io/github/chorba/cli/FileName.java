@@ -22,6 +22,7 @@ record FileName(String bytes) {
   static final FileName STANDARD_INPUT = new FileName("-");
 
   private static final boolean NAMES_ARE_BYTES = File.separatorChar == '/';
+  private static final Path WORKING_DIRECTORY = workingDirectory();
 
   static String utf8Bytes(String text) {
     return new String(text.getBytes(UTF_8), ISO_8859_1);
@@ -45,6 +46,19 @@ record FileName(String bytes) {
   }
 
   Path toPath() throws NoSuchFileException {
+    return WORKING_DIRECTORY.resolve(toPathAsWritten());
+  }
+
+  /** The JDK resolves against its own spelling of the directory, which the locale may garble. */
+  private static Path workingDirectory() {
+    String spelled = System.getProperty("user.dir");
+    Path actual = Path.of("/proc/self/cwd");
+    return (!isAscii(spelled) || spelled.contains("?")) && Files.isDirectory(actual)
+        ? actual
+        : Path.of("");
+  }
+
+  private Path toPathAsWritten() throws NoSuchFileException {
     if (bytes.isEmpty() || bytes.indexOf(0) >= 0) {
       throw new NoSuchFileException(bytes);
     }

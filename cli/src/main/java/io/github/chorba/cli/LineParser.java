@@ -43,11 +43,11 @@ final class LineParser {
     LineParser parser = new LineParser(crc, withoutLeadingBlanks(line));
     parser.tagged();
     if (likelySfv) {
-      parser.sfv();
+      parser.sfv(true);
     }
     parser.plain(PLAIN);
     if (!likelySfv) {
-      parser.sfv();
+      parser.sfv(false);
     }
     parser.cksum();
     if (parser.entries.stream().noneMatch(entry -> entry.form() == Form.PLAIN)) {
@@ -97,13 +97,13 @@ final class LineParser {
     }
   }
 
-  private void sfv() {
+  private void sfv(boolean likely) {
     String trimmed = withoutTrailingBlanks(line);
     int gap = trimmed.length() - SFV_DIGITS - 1;
     // A tag with an unknown name also ends in a space and eight digits.
     if (gap > 0
         && isBlank(trimmed.charAt(gap))
-        && !trimmed.startsWith(") =", gap - 3)
+        && (likely || !trimmed.startsWith(") =", gap - 3))
         && HEX.matcher(trimmed.substring(gap + 1)).matches()) {
       Crc thirtyTwoBits = crc.parameters().width() == 32 ? crc : Crc.CRC32;
       add(Form.SFV, false, trimmed.substring(0, gap), thirtyTwoBits, trimmed.substring(gap + 1));

@@ -22,38 +22,44 @@ final class Spellings {
 
   private Spellings() {}
 
-  /** A name that exists exactly as written always wins over a respelling. */
-  static Optional<Entry> firstThatExists(List<Entry> readings, FileName list) {
-    for (Entry entry : readings) {
-      if (entry.name().isStandardInput() || entry.name().exists()) {
-        return Optional.of(entry);
-      }
-    }
-    for (Entry entry : readings) {
-      for (String spelling : of(entry, list)) {
-        if (new FileName(spelling).exists() && !spelling.equals("-")) {
-          return Optional.of(entry.withName(new FileName(spelling)));
+  /**
+   * A name that exists as written wins over a respelling, and an escaped one is never respelled.
+   */
+  static Optional<Entry> firstThatExists(List<Entry> readings, FileName list, boolean escaped) {
+    for (boolean respelling : escaped ? List.of(false) : List.of(false, true)) {
+      for (Entry entry : readings) {
+        if (entry.name().isStandardInput() && entry.form() != Entry.Form.SFV) {
+          return Optional.of(entry);
+        }
+        for (String spelling : of(entry, list, respelling)) {
+          FileName name = new FileName(spelling.equals("-") ? "./-" : spelling);
+          if (name.exists()) {
+            return Optional.of(entry.withName(name));
+          }
         }
       }
     }
-    return Optional.empty();
+    return readings.stream().filter(entry -> entry.name().isStandardInput()).findFirst();
   }
 
-  static Set<String> of(Entry entry, FileName list) {
+  static Set<String> of(Entry entry, FileName list, boolean respelling) {
     Set<String> spellings = new LinkedHashSet<>(List.of(entry.name().bytes()));
-    for (UnaryOperator<String> respelling : RESPELLINGS) {
-      spellings.addAll(spellings.stream().map(respelling).toList());
+    if (respelling) {
+      for (UnaryOperator<String> change : RESPELLINGS) {
+        spellings.addAll(spellings.stream().map(change).toList());
+      }
     }
-    if (entry.form() == Entry.Form.SFV) {
-      // An SFV list usually travels in the folder that it describes.
-      String folder = list.bytes().substring(0, list.bytes().lastIndexOf('/') + 1);
-      spellings.addAll(
-          spellings.stream()
-              .filter(name -> !name.isEmpty() && !name.startsWith("/"))
-              .map(name -> folder + name)
-              .toList());
+    if (entry.form() != Entry.Form.SFV) {
+      return spellings;
     }
-    return spellings;
+    // An SFV list travels in the folder that it describes, so a file there comes first.
+    String folder = list.bytes().substring(0, list.bytes().lastIndexOf('/') + 1);
+    Set<String> besideFirst = new LinkedHashSet<>();
+    spellings.stream()
+        .filter(name -> !name.isEmpty() && !name.startsWith("/"))
+        .forEach(name -> besideFirst.add(folder + name));
+    besideFirst.addAll(spellings);
+    return besideFirst;
   }
 
   private static boolean isUtf8(String bytes) {

@@ -156,6 +156,21 @@ class CheckTest {
   }
 
   @Test
+  void anEscapedNameIsNeverRespelled() throws IOException {
+    Run.digitsFile(folder, "b/c");
+    assertEquals(1, check("\\cbf43926  " + folder + "/b\\\\c", "UTF-8").status());
+    assertEquals(0, check("cbf43926  " + folder + "/b\\c", "UTF-8").status());
+  }
+
+  @Test
+  void saysWhenALineThatCouldBeAnEntryIsAComment() throws IOException {
+    assertTrue(
+        check("#1.mp3 CBF43926\nFILE CBF43926", "UTF-8")
+            .err()
+            .contains("line 1 is taken as a comment"));
+  }
+
+  @Test
   void anSfvNameMayStartWithAHash() throws IOException {
     Run.digitsFile(folder, "#1.mp3");
     Run run =

@@ -165,6 +165,11 @@ class BadLibraryIT {
   }
 
   @Test
+  void noNativeMemory() throws Exception {
+    assertHas(Jvm.report("-XX:MaxDirectMemorySize=16k"), "backend: java", "OutOfMemoryError");
+  }
+
+  @Test
   void deniedNativeAccess() throws Exception {
     assertRefused("--enable-native-access=ALL-UNNAMED", "--illegal-native-access=deny");
   }

@@ -129,6 +129,21 @@ class CommandIT {
   }
 
   @Test
+  void anSfvListChecksTheFileBesideIt() throws Exception {
+    Outcome outcome =
+        shell(
+            "mkdir d; printf 123456789 >a; echo bad >d/a; chorba --sfv a >d/x.sfv; chorba --check d/x.sfv");
+    assertEquals(List.of(1, "d/a: FAILED\n"), List.of(outcome.status(), outcome.out()));
+  }
+
+  @Test
+  void worksInAFolderThatTheLocaleCannotSpell() throws Exception {
+    String script =
+        "mkdir $'\\xe9'; cd $'\\xe9'; printf 123456789 >a; LC_ALL=C.UTF-8 JAVA_TOOL_OPTIONS=-XX:+UseG1GC chorba a; cd ..; rm -r $'\\xe9'";
+    assertEquals("cbf43926  a\n", shell(script).quietly());
+  }
+
+  @Test
   void survivesAFileTruncatedUnderIt() throws Exception {
     // Reading a terabyte of holes would take minutes, so the truncation lands in the middle.
     String script =

@@ -30,8 +30,17 @@ final class NativeEngine extends Engine {
           .filter(kernel -> kernel.name().equals(choice.kernel()))
           .findFirst()
           .ifPresentOrElse(
-              kernel -> nativeModel.select(kernel, choice.start()),
-              () -> notes.add(choice.ignored()));
+              kernel -> select(kernel, choice.start()), () -> notes.add(choice.ignored()));
+    }
+  }
+
+  private void select(NativeKernel kernel, long start) {
+    try {
+      nativeModel.select(kernel, start);
+    } catch (IllegalArgumentException full) {
+      throw new IllegalArgumentException(
+          "chorba.kernel makes more than 8 ranges of lengths, counting the defaults below them",
+          full);
     }
   }
 

@@ -19,12 +19,12 @@ public final class Report {
     boolean quick = List.of(args).contains("--quick");
     List<String> parts = List.of(args).stream().filter(arg -> !arg.equals("--quick")).toList();
     if (parts.equals(List.of("paper"))) {
-      Effort effort = quick ? new Effort(1, 10) : new Effort(4, 10);
+      Effort effort = quick ? new Effort(1, 10) : new Effort(2, 10);
       List<String> sizes = Race.sizes(64 << 10, 1 << 20, 16 << 20, 128 << 20, 256 << 20, 512 << 20);
       new PaperSuite(effort, quick ? sizes.subList(0, 3) : sizes, page("paper.md", !quick, effort))
           .run();
     } else if (SPEED_PARTS.containsAll(parts)) {
-      Effort effort = quick ? new Effort(2, 10) : new Effort(9, 10);
+      Effort effort = quick ? new Effort(2, 10) : new Effort(4, 10);
       speed(
           parts.isEmpty() ? SPEED_PARTS : parts,
           effort,
