@@ -45,8 +45,7 @@
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <chorba.date>2026-12-18</chorba.date>
-    <project.build.outputTimestamp>${chorba.date}T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <aws-crt.version>0.50.0</aws-crt.version>
     <chorba.root>${project.basedir}/..</chorba.root>
     <chorba.test.jvm>--enable-native-access=ALL-UNNAMED</chorba.test.jvm>
@@ -211,9 +210,10 @@
                 </goals>
                 <configuration>
                   <target>
+                    <!-- Ant reads this form of date as local time, as a zip stores it, in any zone. -->
                     <zip destfile="${project.build.directory}/${project.build.finalName}.jar"
                          basedir="${project.build.outputDirectory}" includes="module-info.class"
-                         update="true" modificationtime="${chorba.date}T00:00:00"/>
+                         update="true" modificationtime="01/01/2026 12:00 PM"/>
                   </target>
                 </configuration>
               </execution>
