@@ -16,6 +16,9 @@ final class Chart {
   private static final List<String> COLOURS =
       List.of("#D55E00", "#0072B2", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000");
 
+  private static final List<String> DASHES =
+      List.of("", " stroke-dasharray='6 4'", " stroke-dasharray='2 3'");
+
   private final StringBuilder svg = new StringBuilder();
   private final Race race;
   private final List<String> sizes;
@@ -77,7 +80,7 @@ final class Chart {
         "fill='none' stroke-width='2.2' stroke='%s'%s"
             .formatted(
                 COLOURS.get(series % COLOURS.size()),
-                series < COLOURS.size() ? "" : " stroke-dasharray='6 4'");
+                DASHES.get(series / COLOURS.size() % DASHES.size()));
     StringBuilder points = new StringBuilder();
     for (String size : sizes) {
       points.append(
