@@ -9,6 +9,15 @@
 #define FEED(t, a)                                                                                 \
   registers[t] = lane_xor3(registers[t], registers[a], lane_load(data + (size_t)(t)*LANE_BYTES));
 
+#define LAST_INPUT(to, a) \
+  registers[to] = lane_xor3(registers[to], registers[a], lane_load(data + turn - LANE_BYTES));
+
+INLINE void swap(lane_t *a, lane_t *b) {
+  lane_t kept = *a;
+  *a = *b;
+  *b = kept;
+}
+
 INLINE uint64_t ring(const chorba_model *model, uint64_t state, const uint8_t *data, size_t length,
                      enum family family) {
   const size_t turn = (size_t)RING_REGISTERS * LANE_BYTES;
@@ -18,12 +27,19 @@ INLINE uint64_t ring(const chorba_model *model, uint64_t state, const uint8_t *d
     return state;
   }
   lane_t registers[RING_REGISTERS] = {lane_from_word(state)};
+  lane_t parity = lane_from_word(0);
   for (data += length % turn; data != end; data += turn) {
     if (family == FAMILY_CRC32) {
       RING_CRC32_STEPS(FEED, XOR2, XOR3)
     } else {
       RING_CRC32C_STEPS(FEED, XOR2, XOR3)
+      swap(&parity, &registers[RING_CRC32C_SPARE]);
+      RING_CRC32C_PARITY(LAST_INPUT, XOR2, XOR3)
+      swap(&parity, &registers[RING_CRC32C_SPARE]);
     }
+  }
+  if (family == FAMILY_CRC32C) {
+    registers[RING_CRC32C_SPARE] = parity;
   }
   lane_t total = lane_from_word(0);
   UNROLL

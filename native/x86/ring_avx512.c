@@ -1,4 +1,4 @@
-/* The ring: a linear machine in the 32 ZMM registers that takes a vector in 4 or 5 XORs.
+/* The ring: a linear machine in the 32 ZMM registers that takes a vector in 4 XORs.
  *
  * It is one block of assembly because compilers move and spill registers when all 32 are live. As
  * inline assembly, its clobber list makes the compiler save XMM6 to XMM15 where Windows wants that.
@@ -28,6 +28,12 @@
 #define FEED(t, a) "1" #t ": vpternlogq $0x96, " #t "*64(%[at]), " Z(a) ", " Z(t) "\n"
 #define FEED_AND_PREFETCH(t, a) FEED(t, a) "prefetcht0 %c[ahead]+" #t "*64(%[at])\n"
 
+/* CRC-32C's parity vector lives in memory, and borrows a register once a turn. */
+#define LOAD(n, from) "vmovdqu64 " #from "*64(%[slot]), " Z(n) "\n"
+#define STORE(n, to) "vmovdqu64 " Z(n) ", " #to "*64(%[slot])\n"
+#define LAST_INPUT(to, a) "vpternlogq $0x96, 31*64(%[at]), " Z(a) ", " Z(to) "\n"
+#define GATHER_PARITY(spare, sums) STORE(spare, 3) LOAD(spare, 2) sums STORE(spare, 2) LOAD(spare, 3)
+
 #define REVERSE(n) "vpshufb 64(%[slot]), " Z(n) ", " Z(n) "\n"
 
 /* Adds register n, times its weight, to register `sum`. */
@@ -37,7 +43,7 @@
   XOR3(sum, n, spare)
 #define WEIGH_ONTO_1(n) WEIGH(n, 0, 1)
 
-#define RING_ASSEMBLY(steps)                                                                       \
+#define RING_ASSEMBLY(steps, after_the_loop)                                                                       \
   __asm__(EACH_REGISTER(CLEAR)                                                                     \
           "lea 2f(%%rip), %%rax\n"                                                                 \
           "add %[entry], %%rax\n"                                                                  \
@@ -49,6 +55,7 @@
           "add $2048, %[at]\n"                                                                     \
           "cmp %[end], %[at]\n"                                                                    \
           "jne 10b\n"                                                                              \
+          after_the_loop                                                                           \
           "test %[reflected], %[reflected]\n"                                                      \
           "jnz 3f\n"                                                                               \
           EACH_REGISTER(REVERSE)                                                                   \
@@ -81,13 +88,18 @@ INLINE uint64_t ring(const chorba_model *model, uint64_t state, const uint8_t *d
   size_t head = length % VECTOR_BYTES;
   size_t first_step = -(length / VECTOR_BYTES) % RING_REGISTERS;
   uintptr_t at = (uintptr_t)(data + head) - first_step * VECTOR_BYTES;
-  /* The carry on the way in and the sum on the way out, then the shuffle into fold order. */
-  vector_t slot[2] = {vector_order(vector_start(model, state, data, head, reflected), reflected),
-                      vector_broadcast(reversed_indexes)};
+  vector_t carry = vector_order(vector_start(model, state, data, head, reflected), reflected);
+  /* The carry on the way in and the sum on the way out; the shuffle into fold order; the parity
+   * vector; and the register that it borrows. */
+  vector_t slot[4];
+  slot[0] = carry;
+  slot[1] = vector_broadcast(reversed_indexes);
   if (family == FAMILY_CRC32) {
-    RING_ASSEMBLY(RING_CRC32_STEPS(FEED_AND_PREFETCH, XOR2, XOR3));
+    RING_ASSEMBLY(RING_CRC32_STEPS(FEED_AND_PREFETCH, XOR2, XOR3), "");
   } else {
-    RING_ASSEMBLY(RING_CRC32C_STEPS(FEED_AND_PREFETCH, XOR2, XOR3));
+    /* The parity reads a turn's last vector from memory, where it lacks the carry. */
+    slot[2] = first_step == RING_REGISTERS - 1 ? carry : _mm512_setzero_si512();
+    RING_ASSEMBLY(RING_CRC32C_STEPS(FEED_AND_PREFETCH, XOR2, XOR3) GATHER_PARITY(RING_CRC32C_SPARE, RING_CRC32C_PARITY(LAST_INPUT, XOR2, XOR3)), LOAD(RING_CRC32C_SPARE, 2));
   }
   return barrett(model, vector_sum_lanes(slot[0]), reflected);
 }

@@ -66,8 +66,8 @@ public enum Family {
 
   public Optional<RingSchedule> ring() {
     return switch (this) {
-      case CRC32 -> Optional.of(RingSchedule.parse("6:1@5 6:0@5+0@4 5:3@12+3@10 15:3@6+3@11"));
-      case CRC32C -> Optional.of(RingSchedule.parse("7:0@3 6:2@4 5:3@6+0@5 6:4@7+3@5 8:4@3+4@4"));
+      case CRC32 -> Optional.of(RingSchedule.parse("5:1@9 14:1@11+1@14 6:2@6+3@3 7:0@3+0@4"));
+      case CRC32C -> Optional.of(RingSchedule.parse("5:1@9 16:1@7+1@11 4:0@4+2@4 7:3@5+3@6"));
       default -> Optional.empty();
     };
   }

@@ -134,7 +134,7 @@ public final class Main {
   private void verify(Options options) {
     RingSchedule schedule = RingSchedule.parse(options.text("--schedule", ""));
     report(
-        schedule.weights(options.generator()).map(weights -> "valid"),
+        RingMachine.of(schedule, options.generator()).map(machine -> "valid"),
         "the schedule does not compute this generator's CRC");
   }
 

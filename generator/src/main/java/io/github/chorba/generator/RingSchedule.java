@@ -2,8 +2,9 @@ package io.github.chorba.generator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -52,30 +53,19 @@ public record RingSchedule(List<Stage> stages) {
         .toList();
   }
 
-  /**
-   * Returns what each register is worth after a whole turn, as a polynomial in X modulo G(X), where
-   * X is the shift by one vector and the last input is worth 1. Empty if the schedule does not
-   * compute this generator's remainder.
-   */
-  public Optional<long[]> weights(Generator generator) {
-    if (generator.width() != REGISTERS || !fitsTheRegisters()) {
-      return Optional.empty();
-    }
-    // Bit n of a register says whether the input n steps before the end reached it.
-    long[] reached = new long[REGISTERS];
-    for (int t = 0; t < 2 * REGISTERS; t++) {
-      reached[register(0, t)] ^= 1L << (2 * REGISTERS - 1 - t);
+  /** Returns the registers in the order in which a turn first reads them. */
+  List<Integer> registersByFirstUse() {
+    Set<Integer> used = new LinkedHashSet<>();
+    for (int t = 0; t < REGISTERS; t++) {
       for (int stage = 0; stage < stages.size(); stage++) {
-        for (int source : sources(stage, t)) {
-          reached[register(stage, t)] ^= reached[source];
-        }
+        used.add(register(stage, t));
+        used.addAll(sources(stage, t));
       }
     }
-    // 32 impulses fix the weights. A machine of 32 states that agrees on 32 more always agrees.
-    return solve(reached).filter(weights -> explainsEveryImpulse(weights, reached, generator));
+    return List.copyOf(used);
   }
 
-  private boolean fitsTheRegisters() {
+  boolean fitsTheRegisters() {
     return stages.stream().mapToInt(Stage::length).sum() == REGISTERS
         && stages.getFirst().taps().size() == 1
         && stages.stream()
@@ -85,45 +75,6 @@ public record RingSchedule(List<Stage> stages) {
                     tap.stage() < stages.size()
                         && tap.delay() >= 1
                         && tap.delay() <= stages.get(tap.stage()).length());
-  }
-
-  /** Gauss-Jordan elimination; row n holds the registers that impulse n reached, then X^n. */
-  private static Optional<long[]> solve(long[] reached) {
-    long[] rows = new long[REGISTERS];
-    for (int n = 0; n < REGISTERS; n++) {
-      rows[n] = 1L << (REGISTERS + n);
-      for (int register = 0; register < REGISTERS; register++) {
-        rows[n] |= ((reached[register] >>> n) & 1) << register;
-      }
-    }
-    for (int column = 0; column < REGISTERS; column++) {
-      int pivot = column;
-      while (((rows[pivot] >>> column) & 1) == 0) {
-        if (++pivot == REGISTERS) {
-          return Optional.empty();
-        }
-      }
-      long pivotRow = rows[pivot];
-      rows[pivot] = rows[column];
-      for (int n = 0; n < REGISTERS; n++) {
-        rows[n] ^= pivotRow & -((rows[n] >>> column) & 1);
-      }
-      rows[column] = pivotRow;
-    }
-    return Optional.of(Arrays.stream(rows).map(row -> row >>> REGISTERS).toArray());
-  }
-
-  private static boolean explainsEveryImpulse(long[] weights, long[] reached, Generator generator) {
-    for (int n = 0; n < 2 * REGISTERS; n++) {
-      long worth = 0;
-      for (int register = 0; register < REGISTERS; register++) {
-        worth ^= weights[register] & -((reached[register] >>> n) & 1);
-      }
-      if (worth != generator.powerOfX(n)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override

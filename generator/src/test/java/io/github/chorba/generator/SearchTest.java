@@ -42,7 +42,7 @@ class SearchTest {
     Generator generator = Family.CRC32.generator();
     RingSchedule ring = new RingSearch(generator, 4, 3, 1).next(1L << 28).orElseThrow();
     assertEquals(4, ring.stages().size());
-    assertTrue(RingSchedule.parse(ring.toString()).weights(generator).isPresent());
+    assertTrue(RingMachine.of(RingSchedule.parse(ring.toString()), generator).isPresent());
   }
 
   @ParameterizedTest

@@ -50,13 +50,15 @@ class ShippedTest {
   @CsvSource({
     "CRC32,  12:2@7 7:0@10+0@11 11:1@3+0@3 2:0@4+0@7, true",
     "CRC32C, 6:0@5 9:1@7 3:0@2+3@8 10:3@4+1@7 4:0@2+3@5, true",
+    "CRC32C, 10:1@4 11:1@7+1@11 4:0@4+2@4 7:3@5+3@6, true",
+    "CRC32C, 10:1@4 11:1@7+1@11 4:0@4+2@4 7:3@5+3@7, false",
     "CRC32C, 12:2@7 7:0@10+0@11 11:1@3+0@3 2:0@4+0@7, false",
     "CRC32,  12:2@7 7:0@10+0@11 11:1@3+0@3 2:0@4+0@8, false",
     "CRC32,  12:2@7 7:0@10+0@11 11:1@3+0@3 3:0@4+0@7, false",
     "CRC32,  12:9@7 20:0@10, false"
   })
   void verifiesRingSchedules(Family family, String schedule, boolean valid) {
-    assertEquals(valid, RingSchedule.parse(schedule).weights(family.generator()).isPresent());
+    assertEquals(valid, RingMachine.of(RingSchedule.parse(schedule), family.generator()).isPresent());
   }
 
   @Test

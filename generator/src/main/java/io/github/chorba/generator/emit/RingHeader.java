@@ -2,8 +2,9 @@ package io.github.chorba.generator.emit;
 
 import io.github.chorba.generator.Family;
 import io.github.chorba.generator.Generator;
+import io.github.chorba.generator.RingMachine;
 import io.github.chorba.generator.RingSchedule;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One turn of a ring's loop, and the constants that fold its registers. */
@@ -11,8 +12,8 @@ final class RingHeader {
   private RingHeader() {}
 
   static String text(Family family, RingSchedule ring) {
-    long[] weights =
-        ring.weights(family.generator())
+    RingMachine machine =
+ RingMachine.of(ring, family.generator())
             .orElseThrow(() -> new IllegalStateException(ring + " does not compute " + family));
     StringBuilder text = new StringBuilder();
     text.append(
@@ -32,18 +33,38 @@ final class RingHeader {
             " %s(%d, %s)".formatted(operation, ring.register(stage, t), Text.commas(sources)));
       }
     }
+    machine.parity().ifPresent(parity -> text.append(parityText(family, parity)));
     text.append(
         "\n\n/* What each register is multiplied by, modulo G, for two sizes of vector. */\n");
     for (int vectorBits : new int[] {128, 512}) {
       List<String> constants =
-          Arrays.stream(weights)
-              .mapToObj(w -> "0x%08X".formatted(evaluate(w, vectorBits, family.generator())))
+          machine.weights().stream().map(w -> "0x%08X".formatted(evaluate(w, vectorBits, family.generator())))
               .toList();
       text.append(
           "#define RING_%s_WEIGHTS_%d \\\n  %s\n"
               .formatted(family, vectorBits, Text.wrapped(constants, ",", " \\\n  ")));
     }
     return text.toString();
+  }
+
+  private static String parityText(Family family, RingMachine.Parity parity) {
+    List<Integer> sources = parity.sources();
+    List<String> sums = new ArrayList<>();
+    sums.add("LAST_INPUT(%d, %d)".formatted(parity.spare(), sources.getFirst()));
+    for (int i = 1; i < sources.size(); i += 2) {
+      List<Integer> pair = sources.subList(i, Math.min(i + 2, sources.size()));
+      sums.add("XOR%d(%d, %s)".formatted(pair.size() + 1, parity.spare(), Text.commas(pair)));
+    }
+    return """
+
+
+        /* After each turn the parity vector, which borrows the spare register for this, takes these
+         * sums. At the end it replaces that register. LAST_INPUT(to, a): to ^= vector 31 ^ register a. */
+        #define RING_%s_SPARE %d
+        #define RING_%1$s_PARITY(LAST_INPUT, XOR2, XOR3) \\
+          %3$s\
+        """
+        .formatted(family, parity.spare(), String.join(" ", sums));
   }
 
   /** Returns weight(x^vectorBits) mod G. */

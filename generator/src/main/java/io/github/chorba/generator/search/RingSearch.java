@@ -3,6 +3,7 @@ package io.github.chorba.generator.search;
 import static io.github.chorba.generator.RingSchedule.REGISTERS;
 
 import io.github.chorba.generator.Generator;
+import io.github.chorba.generator.RingMachine;
 import io.github.chorba.generator.RingSchedule;
 import io.github.chorba.generator.RingSchedule.Stage;
 import io.github.chorba.generator.RingSchedule.Tap;
@@ -48,11 +49,8 @@ public final class RingSearch {
     this.lengths = new int[stageCount];
     this.taps = new Tap[stageCount][];
     this.minors = new long[1 << stageCount];
-    // With an even number of terms, the input reaches all 32 states only through a second stage
-    // that has a single tap.
-    boolean evenTerms = Long.bitCount(reversedGenerator) % 2 == 0;
     for (int stage = 0; stage < stageCount; stage++) {
-      taps[stage] = new Tap[stage == 0 || (stage == 1 && evenTerms) ? 1 : 2];
+      taps[stage] = new Tap[stage == 0 ? 1 : 2];
     }
   }
 
@@ -63,7 +61,7 @@ public final class RingSearch {
         drawLengths();
       }
       drawLeadingRows();
-      if (solveLastRow() && schedule().weights(generator).isPresent()) {
+      if (solveLastRow() && RingMachine.of(schedule(), generator).isPresent()) {
         return Optional.of(schedule());
       }
     }
