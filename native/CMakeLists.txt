@@ -44,6 +44,8 @@ if(cpu MATCHES "^(x86_64|AMD64|amd64)$")
   chorba_kernel_source(x86/pclmul_avx2.c -mavx2 -mpclmul -mvpclmulqdq)
   chorba_kernel_source(x86/pclmul_avx512.c ${avx512})
   chorba_kernel_source(x86/ring_avx512.c ${avx512})
+  chorba_kernel_source(x86/fused_avx512.c ${avx512})
+  chorba_kernel_source(x86/sparse_avx512.c ${avx512})
   chorba_kernel_source(x86/chunks_avx512.c ${avx512})
   if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC spills wide vectors to a stack that Windows aligns to only 16 bytes (GCC bug 54412).

@@ -17,6 +17,7 @@
 #define UNROLL_BY(count) PRAGMA(GCC unroll count)
 #endif
 #define UNROLL UNROLL_BY(128)
+#define LIKELY(condition) __builtin_expect((condition), 1)
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 INLINE size_t smaller(size_t a, size_t b) { return a < b ? a : b; }

@@ -21,9 +21,9 @@
     .heap_size = HEAP_SIZE(degree)                                                                 \
   }
 
-#define OPCODE(kernel_name, function, needs, ID)                                                   \
+#define OPCODE(kernel_name, function, shortest, needs, ID)                                                   \
   {                                                                                                \
-    .name = (kernel_name), .advance = (function), .min_length = 1, .features = (needs),            \
+    .name = (kernel_name), .advance = (function), .min_length = (shortest), .features = (needs),            \
     .family = FAMILY_##ID, .reflected_only = true                                                  \
   }
 
@@ -82,7 +82,7 @@ static const chorba_kernel kernels[] = {
     PAPER_ROW(733112),
 #ifdef CHORBA_X86
     BUFFERED("chorba_118960_avx", chorba_118960_avx, NULL, DEGREE_CRC32_118960, CPU_AVX, CRC32),
-    OPCODE("sse42_crc32", chorba_opcode_crc32c, CPU_SSE42, CRC32C),
+    OPCODE("sse42_crc32", chorba_opcode_crc32c, 1, CPU_SSE42, CRC32C),
     GENERAL("pclmul_sse", chorba_pclmul_sse, LANE_BYTES, CPU_PCLMUL),
     FOLDING_ROWS(avx, 16, FOLD_AVX),
     FOLDING_ROWS(avx2, 32, FOLD_AVX2),
@@ -91,12 +91,14 @@ static const chorba_kernel kernels[] = {
     HYBRID("pclmul_avx512_zero_24x", chorba_wide_hybrid_crc32c, 24, 32, 64, FOLD_AVX512, CRC32C),
     HYBRID("pclmul_avx512_zero_16x", chorba_wide_hybrid_nvme, 2, 4, 64, FOLD_AVX512, NVME),
     HYBRID("pclmul_avx512_zero_16x", chorba_wide_hybrid_ecma, 2, 4, 64, FOLD_AVX512, ECMA),
+    SPECIAL("pclmul_avx512_sparse", chorba_sparse_hybrid_crc32, 64 + SPARSE_BLOCK_BYTES, FOLD_AVX512, CRC32),
+    OPCODE("pclmul_avx512_sse42", chorba_fused_crc32c, 64, FOLD_AVX512 | CPU_SSE42, CRC32C),
     RING("chorba_ring_avx512", chorba_ring_crc32, 64, FOLD_AVX512, CRC32),
     RING("chorba_ring_avx512", chorba_ring_crc32c, 64, FOLD_AVX512, CRC32C),
 #endif
 #ifdef CHORBA_ARM
-    OPCODE("armv8_crc32", chorba_opcode_crc32, CPU_CRC32, CRC32),
-    OPCODE("armv8_crc32", chorba_opcode_crc32c, CPU_CRC32, CRC32C),
+    OPCODE("armv8_crc32", chorba_opcode_crc32, 1, CPU_CRC32, CRC32),
+    OPCODE("armv8_crc32", chorba_opcode_crc32c, 1, CPU_CRC32, CRC32C),
     GENERAL("pmull", chorba_pmull, LANE_BYTES, CPU_PMULL),
     GENERAL("pmull_eor3", chorba_pmull_eor3, LANE_BYTES, FOLD_EOR3),
     RING("chorba_ring_neon", chorba_ring_crc32, 16, FOLD_EOR3, CRC32),

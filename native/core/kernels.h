@@ -30,7 +30,7 @@ enum {
   X86_ACCUMULATORS = 4,
   /* Four fused PMULL pipes with a latency of 6 need twelve. */
   ARM_ACCUMULATORS = 12,
-
+  SPARSE_BLOCK_BYTES = 7 * 64,
 };
 
 #define MIN_LENGTH_IN_WORDS(degree) (((size_t)(degree) + 1) * 8)
@@ -56,7 +56,7 @@ FOR_EACH_GENERATOR_FAMILY(DECLARE_GENERATOR)
 advance_fn chorba_352, chorba_46952, chorba_118960, chorba_733112;
 consume_fn chorba_46952_consume, chorba_118960_consume, chorba_733112_consume;
 
-advance_fn chorba_opcode_crc32, chorba_opcode_crc32c;
+advance_fn chorba_opcode_crc32, chorba_opcode_crc32c, chorba_fused_crc32c;
 chunks_fn chorba_opcode_chunks_crc32, chorba_opcode_chunks_crc32c, chorba_fused_chunks_crc32c;
 
 advance_fn chorba_pclmul_sse, chorba_118960_avx;
@@ -64,7 +64,7 @@ advance_fn chorba_pclmul_avx, chorba_pclmul_avx_zero_4x, chorba_pclmul_avx_zero_
 advance_fn chorba_pclmul_avx2, chorba_pclmul_avx2_zero_4x, chorba_pclmul_avx2_zero_8x;
 advance_fn chorba_pclmul_avx512, chorba_pclmul_avx512_zero_4x, chorba_pclmul_avx512_zero_8x;
 advance_fn chorba_wide_hybrid_crc32, chorba_wide_hybrid_crc32c, chorba_wide_hybrid_nvme,
-    chorba_wide_hybrid_ecma;
+    chorba_wide_hybrid_ecma, chorba_sparse_hybrid_crc32;
 
 advance_fn chorba_pmull, chorba_pmull_eor3;
 

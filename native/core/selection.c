@@ -16,12 +16,10 @@ typedef struct {
 
 /* Best first. A rule applies where its kernel runs and no earlier rule does. */
 static const rule rules[] = {
-    {"chorba_ring_avx512", 4608, LONGEST, CPU_ZEN5, FAMILY_CRC32},
-    /* From main memory, plain folding streams better than this longer loop. */
-    {"chorba_ring_avx512", 4608, 32 << 20, CPU_ZEN5, FAMILY_CRC32C},
-    {"pclmul_avx512_zero_24x", 3840, 4607, CPU_ZEN5, FAMILY_ANY},
-    {"pclmul_avx512_zero_8x", 2816, LONGEST, CPU_ZEN5, FAMILY_ANY},
-    {"pclmul_avx512_zero_4x", 2560, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"chorba_ring_avx512", 4608, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_zero_24x", 3840, LONGEST, CPU_ZEN5, FAMILY_CRC32},
+    {"pclmul_avx512_sparse", 512, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_sse42", 128, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"pclmul_avx512_zero_16x", 8576, 2 << 20, CPU_ZEN5, FAMILY_ANY},
     {"sse42_crc32", 0, 191, 0, FAMILY_ANY},
     {"pclmul_avx512", LANE_BYTES, LONGEST, 0, FAMILY_ANY},

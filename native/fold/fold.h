@@ -14,6 +14,7 @@
 
 enum {
   VECTOR_LANES = VECTOR_BYTES / LANE_BYTES,
+  ROW_BYTES = ACCUMULATORS * VECTOR_BYTES,
 
   /* From here on, aligned loads repay a second reduction for the bytes after the last vector. */
   ALIGN_FROM = 16384,
@@ -45,54 +46,67 @@ INLINE vector_t to_end(const chorba_model *model, size_t vectors_left) {
 
 #include "fold/hybrid.h"
 
-/* Folds at least one vector. `mix` is NULL for plain folding. */
-INLINE uint64_t fold_vectors(const chorba_model *model, uint64_t state, const uint8_t *data,
-                             size_t length, const hybrid *mix, bool reflected) {
+/* Vectors are counted back from a message's end. The first takes the state and the odd bytes. */
+INLINE vector_t first_vector(const chorba_model *model, uint64_t state, const uint8_t *data,
+                             size_t length, bool reflected) {
   size_t head = length % VECTOR_BYTES;
-  size_t left = length / VECTOR_BYTES;
-  vector_t first = vector_xor(vector_start(model, state, data, head, reflected),
-                              vector_at(data + head, 0, reflected));
-  data += head;
-  vector_t total;
-  if (left < 2 * (size_t)ACCUMULATORS) {
-    total = vector_multiply(first, to_end(model, left));
-    data += VECTOR_BYTES;
-    left--;
-  } else {
-    const size_t row = (size_t)ACCUMULATORS * VECTOR_BYTES;
-    vector_t sums[ACCUMULATORS] = {first};
-    UNROLL
-    for (size_t i = 1; i < ACCUMULATORS; i++) {
-      sums[i] = vector_at(data, i, reflected);
-    }
-    data += row;
-    left -= ACCUMULATORS;
-    if (mix != NULL) {
-      size_t done = fold_hybrid(model, sums, data, left, mix, reflected);
-      data += done * VECTOR_BYTES;
-      left -= done;
-    }
-    vector_t by = by_vectors(model, ACCUMULATORS);
-    for (; left >= ACCUMULATORS; data += row, left -= ACCUMULATORS) {
-      UNROLL
-      for (size_t i = 0; i < ACCUMULATORS; i++) {
-        sums[i] = fold_onto(sums[i], by, vector_at(data, i, reflected));
-      }
-    }
-    total = vector_multiply(sums[0], to_end(model, left + ACCUMULATORS));
-    UNROLL
-    for (size_t i = 1; i < ACCUMULATORS; i++) {
-      total = fold_onto(sums[i], to_end(model, left + ACCUMULATORS - i), total);
-    }
+  return vector_xor(vector_start(model, state, data, head, reflected),
+                    vector_at(data + head, 0, reflected));
+}
+
+/* Reduces `count` adjacent sums and the `rest` bytes between them and the end, which are whole
+ * vectors and make less than two rows in all. Each goes straight to the end, so none waits for another. */
+INLINE uint64_t finish(const chorba_model *model, const vector_t *sums, size_t count,
+                       const uint8_t *end, size_t rest, bool reflected) {
+  const uint8_t *constants_end = (const uint8_t *)(model->to_end + FINAL_LANES);
+  const uint8_t *constants = constants_end - rest - count * VECTOR_BYTES;
+  vector_t total = vector_multiply(sums[0], vector_load(constants));
+  UNROLL
+  for (size_t i = 1; i < count; i++) {
+    total = fold_onto(sums[i], vector_load(constants + i * VECTOR_BYTES), total);
   }
-  /* The last vectors each go straight to the end, so none waits for another. */
-  for (; left > 0; data += VECTOR_BYTES, left--) {
-    total = fold_onto(vector_at(data, 0, reflected), to_end(model, left), total);
+  UNROLL
+  for (size_t back = VECTOR_BYTES; back + count * VECTOR_BYTES < 2 * (size_t)ROW_BYTES; back += VECTOR_BYTES) {
+    if (rest < back) {
+      break;
+    }
+    total = fold_onto(vector_at(end - back, 0, reflected), vector_load(constants_end - back), total);
   }
   return barrett(model, vector_sum_lanes(total), reflected);
 }
 
-/* Vectors are counted back from a message's end, so they are aligned when that end is. */
+/* Folds at least two rows. `mix` is NULL for plain folding. */
+INLINE uint64_t fold_rows(const chorba_model *model, uint64_t state, const uint8_t *data,
+                          size_t length, const hybrid *mix, bool reflected) {
+  const uint8_t *end = data + length;
+  vector_t sums[ACCUMULATORS] = {first_vector(model, state, data, length, reflected)};
+  data += length % VECTOR_BYTES;
+  UNROLL
+  for (size_t i = 1; i < ACCUMULATORS; i++) {
+    sums[i] = vector_at(data, i, reflected);
+  }
+  data += ROW_BYTES;
+  if (mix != NULL) {
+    data += fold_hybrid(model, sums, data, (size_t)(end - data) / VECTOR_BYTES, mix, reflected) * VECTOR_BYTES;
+  }
+  vector_t by = by_vectors(model, ACCUMULATORS);
+  for (; end - data >= ROW_BYTES; data += ROW_BYTES) {
+    UNROLL
+    for (size_t i = 0; i < ACCUMULATORS; i++) {
+      sums[i] = fold_onto(sums[i], by, vector_at(data, i, reflected));
+    }
+  }
+  return finish(model, sums, ACCUMULATORS, end, (size_t)(end - data), reflected);
+}
+
+/* Folds at least one vector, and less than two rows. */
+INLINE uint64_t fold_vectors(const chorba_model *model, uint64_t state, const uint8_t *data,
+                             size_t length, bool reflected) {
+  vector_t first = first_vector(model, state, data, length, reflected);
+  return finish(model, &first, 1, data + length, length - length % VECTOR_BYTES - VECTOR_BYTES, reflected);
+}
+
+/* Vectors are aligned when the message's end is. */
 INLINE size_t unaligned_tail(const uint8_t *data, size_t length) {
   return length >= ALIGN_FROM ? (uintptr_t)(data + length) % VECTOR_BYTES : 0;
 }
@@ -107,18 +121,21 @@ static __attribute__((noinline, unused)) uint64_t in_two_parts(const chorba_mode
 
 INLINE uint64_t fold(const chorba_model *model, uint64_t state, const uint8_t *data, size_t length,
                      const hybrid *mix, advance_fn *self) {
+  if (LIKELY(length >= VECTOR_BYTES && length < (size_t)2 * ROW_BYTES)) {
+    return LIKELY(model->reflected) ? fold_vectors(model, state, data, length, true)
+                                    : fold_vectors(model, state, data, length, false);
+  }
   if (length < LANE_BYTES) {
     return chorba_slicing_8(model, state, data, length);
   }
   if (length < VECTOR_BYTES) {
-    return model->reflected ? fold_lanes(model, state, data, length, true)
+    return LIKELY(model->reflected) ? fold_lanes(model, state, data, length, true)
                             : fold_lanes(model, state, data, length, false);
   }
   if (unaligned_tail(data, length) != 0) {
     return in_two_parts(model, state, data, length, self);
   }
-  return model->reflected ? fold_vectors(model, state, data, length, mix, true)
-                          : fold_vectors(model, state, data, length, mix, false);
+  return LIKELY(model->reflected) ? fold_rows(model, state, data, length, mix, true) : fold_rows(model, state, data, length, mix, false);
 }
 
 #define FOLDING_KERNEL(name)                                                                       \

@@ -46,8 +46,9 @@ INLINE lane_t lane_start(const chorba_model *model, uint64_t state, const uint8_
                          size_t head, bool reflected) {
   const lane_constant *by_one = &model->forward[1];
   size_t at = head % LANE_BYTES;
-  lane_t carry = lane_order(lane_from_word(state_beyond(state, at)), reflected);
+  lane_t carry = lane_order(lane_from_word(state), reflected);
   if (at != 0) {
+    carry = lane_order(lane_from_word(state_beyond(state, at)), reflected);
     /* Leading zeros do not change a remainder, so the odd bytes move to the end of a lane. */
     lane_t first = lane_xor(lane_load(data), lane_from_word(state));
     first = lane_order(lane_shuffle(first, lane_load(sliding_indexes + at)), reflected);

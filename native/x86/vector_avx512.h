@@ -35,7 +35,7 @@ INLINE lane_t vector_sum_lanes(vector_t vector) {
 }
 
 INLINE vector_t vector_from_word(uint64_t word) {
-  return _mm512_zextsi128_si512(lane_from_word(word));
+  return _mm512_setr_epi64((long long)word, 0, 0, 0, 0, 0, 0, 0);
 }
 
 /* One byte permutation moves all the odd bytes to the end of a vector. */
