@@ -1,7 +1,7 @@
 package io.github.chorba.bindings;
 
-import io.github.chorba.bindings.CriticalCalls.KernelAdvance;
-import io.github.chorba.bindings.CriticalCalls.KernelConsume;
+import io.github.chorba.bindings.Downcalls.KernelAdvance;
+import io.github.chorba.bindings.Downcalls.KernelConsume;
 import io.github.chorba.bindings.generated.Libchorba;
 import java.lang.foreign.MemorySegment;
 
@@ -56,7 +56,7 @@ public final class NativeKernel {
 
   private long run(long state, MemorySegment data, boolean consuming) {
     long size = data.byteSize();
-    if (data.isMapped() || (data.isNative() && size > MIN_SLICE)) {
+    if (Downcalls.needsOrdinaryCall(data, size)) {
       return consuming
           ? Libchorba.chorba_kernel_consume(kernel, model, state, data, 0, size)
           : Libchorba.chorba_kernel_advance(kernel, model, state, data, 0, size);
@@ -73,10 +73,10 @@ public final class NativeKernel {
         if (offset + length == size) {
           return state;
         }
-        CriticalCalls.allowSafepoint();
+        Downcalls.allowSafepoint();
       }
     } catch (Throwable thrown) {
-      throw CriticalCalls.unchecked(thrown);
+      throw Downcalls.unchecked(thrown);
     }
   }
 }

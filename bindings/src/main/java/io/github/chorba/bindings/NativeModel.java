@@ -1,14 +1,18 @@
 package io.github.chorba.bindings;
 
-import static io.github.chorba.bindings.CriticalCalls.unchecked;
+import static io.github.chorba.bindings.Downcalls.needsOrdinaryCall;
+import static io.github.chorba.bindings.Downcalls.unchecked;
 
-import io.github.chorba.bindings.CriticalCalls.Advance;
-import io.github.chorba.bindings.CriticalCalls.AdvanceArray;
-import io.github.chorba.bindings.CriticalCalls.AdvanceChunks;
+import io.github.chorba.bindings.Downcalls.AdvanceChunks;
+import io.github.chorba.bindings.Downcalls.Heap;
+import io.github.chorba.bindings.Downcalls.HeapArray;
+import io.github.chorba.bindings.Downcalls.OffHeap;
+import io.github.chorba.bindings.Downcalls.OffHeapBuffer;
+import io.github.chorba.bindings.Downcalls.Ordinary;
+import io.github.chorba.bindings.Downcalls.OrdinaryBuffer;
 import io.github.chorba.bindings.generated.Libchorba;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.invoke.MethodHandle;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,9 +28,6 @@ import java.util.Objects;
  * removes the wrapper.
  */
 public final class NativeModel {
-  /** From here on, the transition of an ordinary call is lost in the work. */
-  private static final long MAX_CRITICAL_OFF_HEAP = 64 << 10;
-
   /** Well under a millisecond on any default kernel. */
   private static final long DEFAULT_SLICE = 512 << 10;
 
@@ -40,20 +41,19 @@ public final class NativeModel {
     check(Libchorba.chorba_model_init(model, width, polynomial, 0, 0, flags));
   }
 
-  private static final class Ordinary {
-    static final MethodHandle ADVANCE = Libchorba.chorba_advance$handle();
-  }
-
   /** Advances a raw state over part of a segment. */
   public long advance(long state, MemorySegment data, long offset, long length) {
     Objects.checkFromIndexSize(offset, length, data.byteSize());
     try {
-      if (isOrdinary(data, length)) {
-        return (long) Ordinary.ADVANCE.invokeExact(model, state, data, offset, length);
+      if (needsOrdinaryCall(data, length)) {
+        return (long) Ordinary.HANDLE.invokeExact(model, state, data, offset, length);
+      }
+      if (data.isNative()) {
+        return (long) OffHeap.HANDLE.invokeExact(model, state, data, offset, length);
       }
       return length > slice
           ? inSlices(state, data, offset, length)
-          : (long) Advance.HANDLE.invokeExact(model, state, data, offset, length);
+          : (long) Heap.HANDLE.invokeExact(model, state, data, offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
     }
@@ -66,7 +66,7 @@ public final class NativeModel {
       return length > slice
           ? inSlices(state, data, offset, length)
           : (long)
-              AdvanceArray.HANDLE.invokeExact(
+              HeapArray.HANDLE.invokeExact(
                   model, state, MemorySegment.ofArray(data), offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
@@ -78,12 +78,15 @@ public final class NativeModel {
     MemorySegment data = MemorySegment.ofBuffer(buffer);
     Objects.checkFromIndexSize(offset, length, data.byteSize());
     try {
-      if (isOrdinary(data, length)) {
-        return (long) Ordinary.ADVANCE.invokeExact(model, state, data, offset, length);
+      if (needsOrdinaryCall(data, length)) {
+        return (long) OrdinaryBuffer.HANDLE.invokeExact(model, state, data, offset, length);
+      }
+      if (data.isNative()) {
+        return (long) OffHeapBuffer.HANDLE.invokeExact(model, state, data, offset, length);
       }
       return length > slice
           ? inSlices(state, buffer, offset, length)
-          : (long) Advance.HANDLE.invokeExact(model, state, data, offset, length);
+          : (long) Heap.HANDLE.invokeExact(model, state, data, offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
     }
@@ -99,15 +102,10 @@ public final class NativeModel {
         : advance(state, (ByteBuffer) source, offset, length);
   }
 
-  /** A page fault in a mapped file can block, which a critical call must not. */
-  private static boolean isOrdinary(MemorySegment data, long length) {
-    return data.isMapped() || (length > MAX_CRITICAL_OFF_HEAP && data.isNative());
-  }
-
   private long inSlices(long state, Object source, long offset, long length) {
     for (long done = 0; done < length; done += slice) {
       state = advanceAny(state, source, offset + done, Math.min(slice, length - done));
-      CriticalCalls.allowSafepoint();
+      Downcalls.allowSafepoint();
     }
     return state;
   }
@@ -121,7 +119,7 @@ public final class NativeModel {
     if (data.isMapped() || chunkLength > slice / 8) {
       for (int i = 0; i < count; i++) {
         states[i] = advance(state, data, offset + (long) i * chunkLength, chunkLength);
-        CriticalCalls.allowSafepoint();
+        Downcalls.allowSafepoint();
       }
       return;
     }
@@ -135,7 +133,7 @@ public final class NativeModel {
           Math.min(batch, count - first),
           states,
           first);
-      CriticalCalls.allowSafepoint();
+      Downcalls.allowSafepoint();
     }
   }
 

@@ -73,7 +73,7 @@ class ReachabilityMetadataTest {
           (FunctionDescriptor) Libchorba.class.getMethod(function + "$descriptor").invoke(null);
       linked.add(new Downcall(descriptor.toMethodType(), false));
     }
-    for (Class<?> holder : CriticalCalls.class.getDeclaredClasses()) {
+    for (Class<?> holder : Downcalls.class.getDeclaredClasses()) {
       linked.add(
           new Downcall(((MethodHandle) holder.getDeclaredField("HANDLE").get(null)).type(), true));
     }
