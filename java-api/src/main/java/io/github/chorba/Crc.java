@@ -36,10 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Crc {
   /** CRC-32/ISO-HDLC, as in {@link java.util.zip.CRC32}, zlib, gzip and zip. */
-  public static final Crc CRC32 = allOnes(32, 0x04C11DB7L);
+  public static final Crc CRC32 = allOnes(32, Model.CRC32_GENERATOR);
 
   /** CRC-32/ISCSI, as in {@link java.util.zip.CRC32C}. */
-  public static final Crc CRC32C = allOnes(32, 0x1EDC6F41L);
+  public static final Crc CRC32C = allOnes(32, Model.CRC32C_GENERATOR);
 
   /** CRC-64/NVME, as in S3's {@code CRC64NVME}. */
   public static final Crc CRC64_NVME = allOnes(64, 0xAD93D23594C93659L);

@@ -20,7 +20,7 @@ final class FallbackEngine extends Engine {
     Model model = engines.model();
     this.engines = engines;
     this.jdk =
-        JdkKernel.serves(model) && !KernelChoice.isConfigured() ? new JdkKernel(model) : null;
+        model.hasZipStates() && !KernelChoice.isConfigured() ? new JdkKernel(model) : null;
     this.reason = reason;
   }
 

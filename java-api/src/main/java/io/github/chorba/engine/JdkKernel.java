@@ -9,8 +9,6 @@ import java.util.zip.CRC32C;
 
 /** CRC-32 and CRC-32C on {@code java.util.zip}, from any state. */
 final class JdkKernel implements RawKernel {
-  private static final long CRC32_GENERATOR = 0x04C11DB7L;
-  private static final long CRC32C_GENERATOR = 0x1EDC6F41L;
   private static final long ALL_ONES = 0xFFFFFFFFL;
 
   /** The intrinsic holds up safepoints too. */
@@ -22,7 +20,7 @@ final class JdkKernel implements RawKernel {
   private final int[] rewind = new int[4 * 256];
 
   JdkKernel(Model model) {
-    this.castagnoli = model.hasGenerator(32, CRC32C_GENERATOR);
+    this.castagnoli = model.hasGenerator(32, Model.CRC32C_GENERATOR);
     int generator = (int) Long.reverse(model.modulus());
     for (int bit = 0; bit < Integer.SIZE; bit++) {
       int word = 1 << bit;
@@ -36,14 +34,8 @@ final class JdkKernel implements RawKernel {
     }
   }
 
-  static boolean serves(Model model) {
-    return model.reflected()
-        && (model.hasGenerator(32, CRC32_GENERATOR) || model.hasGenerator(32, CRC32C_GENERATOR));
-  }
-
   @Override
   public long advance(long state, Object source, long offset, long length) {
-
     for (long done = 0; done < length; done += SLICE) {
       int count = (int) Math.min(SLICE, length - done);
       state =

@@ -19,6 +19,10 @@ final class TwinEngine extends Engine {
   private final RawKernel[] kernels;
   private final CrcInfo info;
 
+  // The first tier again, with a call site of its own that the JIT can inline.
+  private final RawKernel forShort;
+  private final long lastShort;
+
   TwinEngine(Model model, Twin twin) {
     NavigableMap<Long, String> chosen = twin.defaultTiers();
     List<String> notes = new ArrayList<>();
@@ -38,6 +42,8 @@ final class TwinEngine extends Engine {
       kernels[tiers.size()] = Objects.requireNonNull(twin.kernels().get(tier.getValue()));
       tiers.add(new CrcInfo.Tier(tier.getKey(), tier.getValue()));
     }
+    forShort = kernels[0];
+    lastShort = starts.length > 1 ? starts[1] - 1 : Long.MAX_VALUE;
     info = new CrcInfo(Backend.JAVA, tiers, List.of(), Optional.empty(), notes);
   }
 
@@ -45,6 +51,9 @@ final class TwinEngine extends Engine {
   public long advance(long state, Object source, long offset, long length) {
     if (length == 0) {
       Sources.checkAccess(source);
+    }
+    if (length <= lastShort) {
+      return forShort.advance(state, source, offset, length);
     }
     int tier = starts.length - 1;
     while (length < starts[tier]) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * width and bit order, and the same as in the C library.
  */
 public final class Model {
+  public static final long CRC32_GENERATOR = 0x04C11DB7L;
+  public static final long CRC32C_GENERATOR = 0x1EDC6F41L;
+
   private final CrcParameters parameters;
   private final long modulus;
   private final long unusedBits;
@@ -47,6 +50,11 @@ public final class Model {
 
   public boolean hasGenerator(int width, long polynomial) {
     return parameters.width() == width && parameters.polynomial() == polynomial;
+  }
+
+  /** Whether the raw states are those of CRC-32 or CRC-32C. */
+  public boolean hasZipStates() {
+    return reflected() && (hasGenerator(32, CRC32_GENERATOR) || hasGenerator(32, CRC32C_GENERATOR));
   }
 
   /** Returns {@code crc}, if it fits the model. */

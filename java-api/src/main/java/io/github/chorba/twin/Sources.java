@@ -73,6 +73,11 @@ public final class Sources {
       System.arraycopy(words, (int) (offset >>> 3), to, index, count);
     } else if (source instanceof byte[] array) {
       MemorySegment.copy(MemorySegment.ofArray(array), Layout.WORD, offset, to, index, count);
+    } else if (source instanceof ByteBuffer buffer && !buffer.isDirect()) {
+      // Once a JVM has wrapped both heap and direct buffers, C2 allocates every wrapper.
+      for (int i = 0; i < count; i++) {
+        to[index + i] = word(buffer, offset, i * Long.BYTES);
+      }
     } else if (source instanceof ByteBuffer buffer) {
       MemorySegment.copy(MemorySegment.ofBuffer(buffer), Layout.WORD, offset, to, index, count);
     } else {

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 
 /** The table of Java kernels for one CRC, and the default choice among them. */
 public final class Twin {
-  private static final long BRAIDING_FROM = 256;
+  private static final long BRAIDING_FROM = 128;
   private static final long NEVER = -1;
 
   private final Tables tables;
@@ -26,8 +26,13 @@ public final class Twin {
     kernels.put("slicing_4", tables.kernel(4));
     kernels.put("slicing_8", tables.kernel(8));
     kernels.put("braiding", tables.kernel(Tables.ROW));
-    defaultTiers.put(0L, "slicing_8");
-    defaultTiers.put(BRAIDING_FROM, "braiding");
+    if (model.hasZipStates()) {
+      kernels.put("slicing_16", new Slicing16(model));
+      defaultTiers.put(0L, "slicing_16");
+    } else {
+      defaultTiers.put(0L, "slicing_8");
+      defaultTiers.put(BRAIDING_FROM, "braiding");
+    }
 
     // A family lists chorba_small first, which finishes the rest.
     RawKernel finisher = bitwise;
@@ -52,7 +57,8 @@ public final class Twin {
   private static long fastestFrom(Recurrence recurrence) {
     return switch (recurrence) {
       case GO_ISO_GENERATOR_64_BITS -> 1536;
-      case CRC32_CHORBA_2400, CRC32C_CHORBA_2128, XFER_GENERATOR_64_BITS_UNROLLED_32 -> 4096;
+      case CRC32_CHORBA_2400, XFER_GENERATOR_64_BITS_UNROLLED_32 -> 4096;
+      case CRC32C_CHORBA_2128 -> 5632;
       case GO_ISO_CHORBA_1024 -> 8192;
       case NVME_CHORBA_6184 -> 16_384;
       case ECMA_CHORBA_7136 -> 20_480;

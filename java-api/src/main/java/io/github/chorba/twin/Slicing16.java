@@ -1,0 +1,81 @@
+package io.github.chorba.twin;
+
+import io.github.chorba.model.Model;
+
+/**
+ * Slicing by 16 bytes, for the reflected CRC-32 and CRC-32C. Their tables are constants, because C2
+ * drops the bounds checks only from an array whose length it knows.
+ */
+final class Slicing16 implements RawKernel {
+  private static final int BYTES = 16;
+
+  /** C2 keeps a loop on an int in registers, and spills in one on a long. */
+  private static final int MAX_PART = 1 << 30;
+
+  /** Entry 256 n + b is the state after the byte b and n zero bytes. */
+  private static final int[] CRC32 = tableOf(Model.CRC32_GENERATOR);
+
+  private static final int[] CRC32C = tableOf(Model.CRC32C_GENERATOR);
+
+  private final boolean castagnoli;
+
+  Slicing16(Model model) {
+    castagnoli = model.hasGenerator(Integer.SIZE, Model.CRC32C_GENERATOR);
+  }
+
+  private static int[] tableOf(long generator) {
+    int[] table = new int[BYTES * 256];
+    for (int bit = 1; bit < 256; bit <<= 1) {
+      int state = bit;
+      for (int row = 0; row < table.length; row += 256) {
+        for (int step = 0; step < Byte.SIZE; step++) {
+          state = (state >>> 1) ^ (Integer.reverse((int) generator) & -(state & 1));
+        }
+        for (int lower = row; lower < row + bit; lower++) {
+          table[lower + bit] = table[lower] ^ state;
+        }
+      }
+    }
+    return table;
+  }
+
+  @Override
+  public long advance(long state, Object source, long offset, long length) {
+    for (; length > MAX_PART; offset += MAX_PART, length -= MAX_PART) {
+      state = overPart((int) state, source, offset, MAX_PART);
+    }
+    return Integer.toUnsignedLong(overPart((int) state, source, offset, (int) length));
+  }
+
+  private int overPart(int state, Object source, long offset, int length) {
+    int whole = length & -BYTES;
+    for (int i = 0; i < whole; i += BYTES) {
+      long first = Sources.word(source, offset, i);
+      long second = Sources.word(source, offset, i + Long.BYTES);
+      state = castagnoli ? overTwo(CRC32C, state, first, second) : overTwo(CRC32, state, first, second);
+    }
+    if ((length & Long.BYTES) != 0) {
+      long word = Sources.word(source, offset, whole);
+      state = castagnoli ? overOne(CRC32C, 0, state, word) : overOne(CRC32, 0, state, word);
+    }
+    for (int i = length & -Long.BYTES; i < length; i++) {
+      int index = (state ^ Sources.unsignedByte(source, offset + i)) & 0xFF;
+      state = (state >>> 8) ^ (castagnoli ? CRC32C[index] : CRC32[index]);
+    }
+    return state;
+  }
+
+  private static int overTwo(int[] table, int state, long first, long second) {
+    return overOne(table, 0, 0, second) ^ overOne(table, Long.BYTES, state, first);
+  }
+
+  /** Returns the state after a word and some zero bytes. */
+  private static int overOne(int[] table, int zeros, int state, long word) {
+    return lookUp(table, 256 * zeros, (int) (word >>> 32)) ^ lookUp(table, 256 * (zeros + 4), (int) word ^ state);
+  }
+
+  private static int lookUp(int[] table, int base, int half) {
+    return (table[base + 768 + (half & 0xFF)] ^ table[base + (half >>> 24)])
+        ^ (table[base + 512 + ((half >>> 8) & 0xFF)] ^ table[base + 256 + ((half >>> 16) & 0xFF)]);
+  }
+}
