@@ -35,8 +35,9 @@ final class CheckCommand {
     malformed = 0;
     try (InputStream in = inputs.open(list)) {
       ListLines lines = new ListLines(in);
+      SfvFolder folder = new SfvFolder(list);
       for (String line; (line = lines.next()) != null; ) {
-        checkLine(list, lines.number(), line);
+        checkLine(list, folder, lines.number(), line);
       }
     } catch (IOException e) {
       streams.error(list, e);
@@ -50,7 +51,7 @@ final class CheckCommand {
     return entries > 0 && failures == 0 && malformed == 0;
   }
 
-  private void checkLine(FileName list, long number, String line) {
+  private void checkLine(FileName list, SfvFolder folder, long number, String line) {
     String text = LineParser.withoutLeadingBlanks(line);
     if (text.isEmpty() || text.startsWith(";")) {
       return;
@@ -58,7 +59,7 @@ final class CheckCommand {
     boolean likelySfv = list.bytes().toLowerCase(Locale.ROOT).endsWith(".sfv");
     Readings readings = LineParser.parse(text, request.crc(), likelySfv);
     Optional<Entry> found =
-        Spellings.firstThatExists(readings.entries(), list, text.startsWith("\\"));
+        Spellings.firstThatExists(readings.entries(), folder::prefix, text.startsWith("\\"));
     // SFV has no # comments, and other tools write a name such as "#1.mp3" there as it is.
     boolean sfvName = likelySfv && !readings.entries().isEmpty() && !text.startsWith("# ");
     if (text.startsWith("#") && found.isEmpty() && !sfvName) {
@@ -72,7 +73,8 @@ final class CheckCommand {
       malformed++;
       streams.error(list + ": line " + number + " is malformed: " + readings.problem());
     } else {
-      Entry entry = found.orElse(readings.entries().getFirst());
+      Entry entry =
+          found.orElseGet(() -> Spellings.placed(readings.entries().getFirst(), folder::prefix));
       if (request.quiet()
           && readings.entries().stream()
               .noneMatch(written -> entry.name().bytes().endsWith(written.name().bytes()))) {

@@ -20,6 +20,10 @@ record Entry(Form form, FileName name, Crc crc, long expected, long length) {
     return new Entry(form, other, crc, expected, length);
   }
 
+  boolean isRelativeSfv() {
+    return form == Form.SFV && !name.bytes().isEmpty() && !name.bytes().startsWith("/");
+  }
+
   boolean matches(CrcAndLength actual) {
     return form == Form.CKSUM
         ? Cksum.of(actual) == expected && actual.length() == length

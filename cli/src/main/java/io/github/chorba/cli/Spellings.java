@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Finds the file that a list means, when an editor or another system has respelled its name. */
@@ -25,16 +26,17 @@ final class Spellings {
   /**
    * A name that exists as written wins over a respelling, and an escaped one is never respelled.
    */
-  static Optional<Entry> firstThatExists(List<Entry> readings, FileName list, boolean escaped) {
+  static Optional<Entry> firstThatExists(
+      List<Entry> readings, Supplier<String> sfvFolder, boolean escaped) {
     for (boolean respelling : escaped ? List.of(false) : List.of(false, true)) {
       for (Entry entry : readings) {
         if (entry.name().isStandardInput() && entry.form() != Entry.Form.SFV) {
           return Optional.of(entry);
         }
-        for (String spelling : of(entry, list, respelling)) {
-          FileName name = new FileName(spelling.equals("-") ? "./-" : spelling);
-          if (name.exists()) {
-            return Optional.of(entry.withName(name));
+        for (String spelling : of(entry.name(), respelling)) {
+          Entry candidate = placed(entry.withName(new FileName(spelling)), sfvFolder);
+          if (candidate.name().exists()) {
+            return Optional.of(candidate);
           }
         }
       }
@@ -42,24 +44,20 @@ final class Spellings {
     return readings.stream().filter(entry -> entry.name().isStandardInput()).findFirst();
   }
 
-  static Set<String> of(Entry entry, FileName list, boolean respelling) {
-    Set<String> spellings = new LinkedHashSet<>(List.of(entry.name().bytes()));
+  /** Returns the entry under a name that opens its file from the working directory. */
+  static Entry placed(Entry entry, Supplier<String> sfvFolder) {
+    String name = (entry.isRelativeSfv() ? sfvFolder.get() : "") + entry.name().bytes();
+    return entry.withName(new FileName(name.equals("-") ? "./-" : name));
+  }
+
+  static Set<String> of(FileName name, boolean respelling) {
+    Set<String> spellings = new LinkedHashSet<>(List.of(name.bytes()));
     if (respelling) {
       for (UnaryOperator<String> change : RESPELLINGS) {
         spellings.addAll(spellings.stream().map(change).toList());
       }
     }
-    if (entry.form() != Entry.Form.SFV) {
-      return spellings;
-    }
-    // An SFV list travels in the folder that it describes, so a file there comes first.
-    String folder = list.bytes().substring(0, list.bytes().lastIndexOf('/') + 1);
-    Set<String> besideFirst = new LinkedHashSet<>();
-    spellings.stream()
-        .filter(name -> !name.isEmpty() && !name.startsWith("/"))
-        .forEach(name -> besideFirst.add(folder + name));
-    besideFirst.addAll(spellings);
-    return besideFirst;
+    return spellings;
   }
 
   private static boolean isUtf8(String bytes) {

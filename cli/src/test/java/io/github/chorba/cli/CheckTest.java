@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -177,7 +178,25 @@ class CheckTest {
         Run.of(
             "--check",
             Files.writeString(folder.resolve("a.sfv"), "#1.mp3 CBF43926\n#2.mp3 CBF43926\n"));
-    assertEquals(new Run(1, folder + "/#1.mp3: OK\n#2.mp3: FAILED open or read\n", run.err()), run);
+    assertEquals(
+        new Run(1, folder + "/#1.mp3: OK\n" + folder + "/#2.mp3: FAILED open or read\n", run.err()),
+        run);
+  }
+
+  @Test
+  void aNamesakeInTheWorkingDirectoryDoesNotHideAMissingFile() throws IOException {
+    CRC32 pom = new CRC32();
+    pom.update(Files.readAllBytes(Path.of("pom.xml")));
+    Path list =
+        Files.writeString(
+            folder.resolve("a.sfv"), "pom.xml %08X\nb CBF43926\n".formatted(pom.getValue()));
+    assertEquals("pom.xml: OK\nb: FAILED open or read\n", Run.of("--check", list).out());
+
+    Run.digitsFile(folder, "b");
+    Run run = Run.of("--check", list);
+    assertEquals(
+        new Run(1, folder + "/pom.xml: FAILED open or read\n" + folder + "/b: OK\n", run.err()),
+        run);
   }
 
   @Test

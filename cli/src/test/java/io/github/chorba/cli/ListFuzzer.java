@@ -20,7 +20,7 @@ public final class ListFuzzer {
     for (String line; (line = lines.next()) != null; ) {
       for (Entry entry : LineParser.parse(line, crc, input.length % 8 < 4).entries()) {
         check(!entry.name().bytes().isEmpty(), "an empty name from " + line);
-        Spellings.of(entry, new FileName("folder/list"), true);
+        Spellings.of(entry.name(), true);
       }
     }
 
