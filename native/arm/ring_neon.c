@@ -9,7 +9,7 @@
 #define FEED(t, a)                                                                                 \
   registers[t] = lane_xor3(registers[t], registers[a], lane_load(data + (size_t)(t)*LANE_BYTES));
 
-#define LAST_INPUT(to, a) \
+#define LAST_INPUT(to, a)                                                                          \
   registers[to] = lane_xor3(registers[to], registers[a], lane_load(data + turn - LANE_BYTES));
 
 INLINE void swap(lane_t *a, lane_t *b) {

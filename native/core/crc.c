@@ -23,7 +23,9 @@ chorba_u64 chorba_crc_from_state(const chorba_model *model, chorba_u64 state) {
 chorba_u64 chorba_advance(const chorba_model *model, chorba_u64 state, const void *data,
                           chorba_u64 offset, chorba_u64 length) {
   /* Empty input may be NULL, and this is the cheapest way past it. */
-  return LIKELY(length != 0) ? advance_selected(model, state, (const uint8_t *)data + offset, length) : state;
+  return LIKELY(length != 0)
+             ? advance_selected(model, state, (const uint8_t *)data + offset, length)
+             : state;
 }
 
 void chorba_advance_chunks(const chorba_model *model, chorba_u64 state, const void *data,

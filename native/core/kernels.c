@@ -21,9 +21,9 @@
     .heap_size = HEAP_SIZE(degree)                                                                 \
   }
 
-#define OPCODE(kernel_name, function, shortest, needs, ID)                                                   \
+#define OPCODE(kernel_name, function, shortest, needs, ID)                                         \
   {                                                                                                \
-    .name = (kernel_name), .advance = (function), .min_length = (shortest), .features = (needs),            \
+    .name = (kernel_name), .advance = (function), .min_length = (shortest), .features = (needs),   \
     .family = FAMILY_##ID, .reflected_only = true                                                  \
   }
 
@@ -88,7 +88,6 @@ static const chorba_kernel kernels[] = {
     FOLDING_ROWS(avx2, 32, FOLD_AVX2),
     FOLDING_ROWS(avx512, 64, FOLD_AVX512),
     HYBRID("pclmul_avx512_zero_24x", chorba_wide_hybrid_crc32, 24, 32, 64, FOLD_AVX512, CRC32),
-    HYBRID("pclmul_avx512_zero_24x", chorba_wide_hybrid_crc32c, 24, 32, 64, FOLD_AVX512, CRC32C),
     HYBRID("pclmul_avx512_zero_16x", chorba_wide_hybrid_nvme, 2, 4, 64, FOLD_AVX512, NVME),
     HYBRID("pclmul_avx512_zero_16x", chorba_wide_hybrid_ecma, 2, 4, 64, FOLD_AVX512, ECMA),
     SPECIAL("pclmul_avx512_sparse", chorba_sparse_hybrid_crc32, 64 + SPARSE_BLOCK_BYTES, FOLD_AVX512, CRC32),

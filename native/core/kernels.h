@@ -63,8 +63,8 @@ advance_fn chorba_pclmul_sse, chorba_118960_avx;
 advance_fn chorba_pclmul_avx, chorba_pclmul_avx_zero_4x, chorba_pclmul_avx_zero_8x;
 advance_fn chorba_pclmul_avx2, chorba_pclmul_avx2_zero_4x, chorba_pclmul_avx2_zero_8x;
 advance_fn chorba_pclmul_avx512, chorba_pclmul_avx512_zero_4x, chorba_pclmul_avx512_zero_8x;
-advance_fn chorba_wide_hybrid_crc32, chorba_wide_hybrid_crc32c, chorba_wide_hybrid_nvme,
-    chorba_wide_hybrid_ecma, chorba_sparse_hybrid_crc32;
+advance_fn chorba_wide_hybrid_crc32, chorba_wide_hybrid_nvme, chorba_wide_hybrid_ecma,
+    chorba_sparse_hybrid_crc32;
 
 advance_fn chorba_pmull, chorba_pmull_eor3;
 

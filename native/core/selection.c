@@ -16,11 +16,12 @@ typedef struct {
 
 /* Best first. A rule applies where its kernel runs and no earlier rule does. */
 static const rule rules[] = {
-    {"chorba_ring_avx512", 4608, LONGEST, CPU_ZEN5, FAMILY_ANY},
-    {"pclmul_avx512_zero_24x", 3840, LONGEST, CPU_ZEN5, FAMILY_CRC32},
+    {"chorba_ring_avx512", 4352, LONGEST, CPU_ZEN5, FAMILY_CRC32},
+    {"chorba_ring_avx512", 5376, LONGEST, CPU_ZEN5, FAMILY_CRC32C},
+    {"pclmul_avx512_zero_24x", 3840, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_zero_16x", 8576, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"pclmul_avx512_sparse", 512, LONGEST, CPU_ZEN5, FAMILY_ANY},
-    {"pclmul_avx512_sse42", 128, LONGEST, CPU_ZEN5, FAMILY_ANY},
-    {"pclmul_avx512_zero_16x", 8576, 2 << 20, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_sse42", 112, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"sse42_crc32", 0, 191, 0, FAMILY_ANY},
     {"pclmul_avx512", LANE_BYTES, LONGEST, 0, FAMILY_ANY},
     {"pclmul_avx2", LANE_BYTES, LONGEST, 0, FAMILY_ANY},

@@ -18,8 +18,6 @@ enum {
 
   /* From here on, aligned loads repay a second reduction for the bytes after the last vector. */
   ALIGN_FROM = 16384,
-
-  PREFETCH_BYTES = 2048,
 };
 
 _Static_assert(2 * ACCUMULATORS * VECTOR_LANES <= FINAL_LANES, "to_end covers the last vectors");
@@ -55,7 +53,8 @@ INLINE vector_t first_vector(const chorba_model *model, uint64_t state, const ui
 }
 
 /* Reduces `count` adjacent sums and the `rest` bytes between them and the end, which are whole
- * vectors and make less than two rows in all. Each goes straight to the end, so none waits for another. */
+ * vectors and make less than two rows in all. Each goes straight to the end, so none waits for
+ * another. */
 INLINE uint64_t finish(const chorba_model *model, const vector_t *sums, size_t count,
                        const uint8_t *end, size_t rest, bool reflected) {
   const uint8_t *constants_end = (const uint8_t *)(model->to_end + FINAL_LANES);
@@ -66,11 +65,13 @@ INLINE uint64_t finish(const chorba_model *model, const vector_t *sums, size_t c
     total = fold_onto(sums[i], vector_load(constants + i * VECTOR_BYTES), total);
   }
   UNROLL
-  for (size_t back = VECTOR_BYTES; back + count * VECTOR_BYTES < 2 * (size_t)ROW_BYTES; back += VECTOR_BYTES) {
+  for (size_t back = VECTOR_BYTES; back + count * VECTOR_BYTES < 2 * (size_t)ROW_BYTES;
+       back += VECTOR_BYTES) {
     if (rest < back) {
       break;
     }
-    total = fold_onto(vector_at(end - back, 0, reflected), vector_load(constants_end - back), total);
+    total =
+        fold_onto(vector_at(end - back, 0, reflected), vector_load(constants_end - back), total);
   }
   return barrett(model, vector_sum_lanes(total), reflected);
 }
@@ -87,7 +88,8 @@ INLINE uint64_t fold_rows(const chorba_model *model, uint64_t state, const uint8
   }
   data += ROW_BYTES;
   if (mix != NULL) {
-    data += fold_hybrid(model, sums, data, (size_t)(end - data) / VECTOR_BYTES, mix, reflected) * VECTOR_BYTES;
+    data += fold_hybrid(model, sums, data, (size_t)(end - data) / VECTOR_BYTES, mix, reflected) *
+            VECTOR_BYTES;
   }
   vector_t by = by_vectors(model, ACCUMULATORS);
   for (; end - data >= ROW_BYTES; data += ROW_BYTES) {
@@ -103,7 +105,8 @@ INLINE uint64_t fold_rows(const chorba_model *model, uint64_t state, const uint8
 INLINE uint64_t fold_vectors(const chorba_model *model, uint64_t state, const uint8_t *data,
                              size_t length, bool reflected) {
   vector_t first = first_vector(model, state, data, length, reflected);
-  return finish(model, &first, 1, data + length, length - length % VECTOR_BYTES - VECTOR_BYTES, reflected);
+  return finish(model, &first, 1, data + length, length - length % VECTOR_BYTES - VECTOR_BYTES,
+                reflected);
 }
 
 /* Vectors are aligned when the message's end is. */
@@ -130,12 +133,13 @@ INLINE uint64_t fold(const chorba_model *model, uint64_t state, const uint8_t *d
   }
   if (length < VECTOR_BYTES) {
     return LIKELY(model->reflected) ? fold_lanes(model, state, data, length, true)
-                            : fold_lanes(model, state, data, length, false);
+                                    : fold_lanes(model, state, data, length, false);
   }
   if (unaligned_tail(data, length) != 0) {
     return in_two_parts(model, state, data, length, self);
   }
-  return LIKELY(model->reflected) ? fold_rows(model, state, data, length, mix, true) : fold_rows(model, state, data, length, mix, false);
+  return LIKELY(model->reflected) ? fold_rows(model, state, data, length, mix, true)
+                                  : fold_rows(model, state, data, length, mix, false);
 }
 
 #define FOLDING_KERNEL(name)                                                                       \

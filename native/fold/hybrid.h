@@ -3,7 +3,11 @@
 #ifndef CHORBA_FOLD_HYBRID_H
 #define CHORBA_FOLD_HYBRID_H
 
-enum { MAX_CLEARED = 32 };
+enum {
+  MAX_CLEARED = 32,
+  /* Any nearer, and main memory is slower than under plain folding. */
+  HYBRID_PREFETCH_BYTES = 8192,
+};
 
 /* Each period clears `shifts` vectors and then folds `folds`. In the paper, the folds outlast the
  * taps. With fewer folds the XORs spread more evenly, but taps cross from block to block, and the
@@ -54,7 +58,7 @@ INLINE void fold_block(const chorba_model *model, vector_t *sums, vector_t *clea
   for (size_t i = 0; i < vectors; i++) {
     if (mix->folds < degree_of(mix->generator)) {
       /* A loop this long hides its stride from the hardware prefetcher. */
-      prefetch(data, i * VECTOR_BYTES + PREFETCH_BYTES);
+      prefetch(data, i * VECTOR_BYTES + HYBRID_PREFETCH_BYTES);
     }
     vector_t next = with_taps(vector_at(data, i, reflected), cleared, mix, i, draining);
     if (!draining && is_cleared(mix, i)) {

@@ -30,17 +30,21 @@ static bool starts_with(const char *text, const char *start) {
   return strncmp(text, start, strlen(start)) == 0;
 }
 
-/* Whether wiping part of the model changes the kernel's answer at its shortest length. */
-static bool depends_on(const chorba_kernel *kernel, const chorba_model *model, const uint8_t *data,
-                       void *part, size_t size) {
+/* Whether wiping part of the model changes the kernel's answer. */
+static bool depends_at(size_t length, const chorba_kernel *kernel, const chorba_model *model,
+                       const uint8_t *data, void *part, size_t size) {
   static uint8_t saved[sizeof(chorba_model)];
-  size_t length = chorba_kernel_min_length(kernel);
   chorba_u64 before = chorba_kernel_advance(kernel, model, 1, data, 0, length);
   memcpy(saved, part, size);
   memset(part, 0, size);
   chorba_u64 after = chorba_kernel_advance(kernel, model, 1, data, 0, length);
   memcpy(part, saved, size);
   return before != after;
+}
+
+static bool depends_on(const chorba_kernel *kernel, const chorba_model *model, const uint8_t *data,
+                       void *part, size_t size) {
+  return depends_at(chorba_kernel_min_length(kernel), kernel, model, data, part, size);
 }
 
 static void check_algorithm(const chorba_kernel *kernel, chorba_model *model, uint8_t *data) {
@@ -63,6 +67,16 @@ static void check_algorithm(const chorba_kernel *kernel, chorba_model *model, ui
                                                    : 4;
     lane_constant *over_the_gap = &model->forward[(X86_ACCUMULATORS + shifts) * lanes];
     CHECK(depends_on(kernel, model, data, over_the_gap, sizeof *over_the_gap), "%s", name);
+  }
+  if (strcmp(name, "pclmul_avx512_sparse") == 0) {
+    lane_constant *over_a_block = &model->forward[SPARSE_BLOCK_BYTES / LANE_BYTES];
+    CHECK(depends_on(kernel, model, data, over_a_block, sizeof *over_a_block), "%s", name);
+  }
+  if (strcmp(name, "pclmul_avx512_sse42") == 0) {
+    /* Of three vectors, the first folds over the second, which the opcode takes. */
+    CHECK(depends_at(192, kernel, model, data, &model->forward[8], sizeof(lane_constant)) &&
+              !depends_at(192, kernel, model, data, &model->forward[4], sizeof(lane_constant)),
+          "%s", name);
   }
   if (chorba_kernel_can_consume(kernel)) {
     size_t length = chorba_kernel_min_length(kernel);

@@ -2,7 +2,11 @@
  * different units of the CPU at the same time. */
 #include "x86/vector_avx512.h"
 
-enum { EACH_WAY = CHUNK_GROUP / 2 };
+enum {
+  EACH_WAY = CHUNK_GROUP / 2,
+  /* From here on, chunks with odd bytes go faster one at a time than on the opcode alone. */
+  SINGLY_FROM = 448,
+};
 
 INLINE void one_group(const chorba_model *model, uint64_t state, const uint8_t *data,
                       size_t chunk_length, chorba_u64 *results) {
@@ -40,11 +44,15 @@ INLINE void one_group(const chorba_model *model, uint64_t state, const uint8_t *
 void chorba_fused_chunks_crc32c(const chorba_model *model, uint64_t state, const uint8_t *data,
                                 size_t chunk_length, size_t count, chorba_u64 *states) {
   _Static_assert(CHUNK_GROUP * 8 == VECTOR_BYTES, "one pass of the inner loop covers a vector");
-  if (chunk_length == 0 || chunk_length % VECTOR_BYTES != 0) {
+  if (chunk_length != 0 && chunk_length % VECTOR_BYTES == 0) {
+    for (size_t done = 0; done < count; done += CHUNK_GROUP) {
+      one_group(model, state, data + done * chunk_length, chunk_length, states + done);
+    }
+  } else if (chunk_length < SINGLY_FROM) {
     chorba_opcode_chunks_crc32c(model, state, data, chunk_length, count, states);
-    return;
-  }
-  for (size_t done = 0; done < count; done += CHUNK_GROUP) {
-    one_group(model, state, data + done * chunk_length, chunk_length, states + done);
+  } else {
+    for (size_t i = 0; i < count; i++) {
+      states[i] = chorba_fused_crc32c(model, state, data + i * chunk_length, chunk_length);
+    }
   }
 }

@@ -6,10 +6,13 @@
  * The loop is one turn of 32 steps. It always ends after step 31, where the registers' weights are
  * known, so it starts at whichever step makes the vectors come out even.
  *
- * The pointer is pinned to RDI: with R8's longer encoding, Zen 5 reads its L2 cache a third slower. */
+ * The pointer is pinned to RDI: with R8's longer encoding, Zen 5 reads its L2 cache a third slower.
+ */
 #include "generated/ring_crc32.h"
 #include "generated/ring_crc32c.h"
 #include "x86/vector_avx512.h"
+
+enum { PREFETCH_BYTES = 2048 };
 
 /* clang-format off */
 #define EACH_FROM_2(DO) \
@@ -101,7 +104,9 @@ INLINE uint64_t ring(const chorba_model *model, uint64_t state, const uint8_t *d
   } else {
     /* The parity reads a turn's last vector from memory, where it lacks the carry. */
     slot[2] = first_step == RING_REGISTERS - 1 ? carry : _mm512_setzero_si512();
-    RING_ASSEMBLY(RING_CRC32C_STEPS(FEED_AND_PREFETCH, XOR2, XOR3) GATHER_PARITY(RING_CRC32C_SPARE, RING_CRC32C_PARITY(LAST_INPUT, XOR2, XOR3)), LOAD(RING_CRC32C_SPARE, 2));
+    RING_ASSEMBLY(RING_CRC32C_STEPS(FEED_AND_PREFETCH, XOR2, XOR3)
+                      GATHER_PARITY(RING_CRC32C_SPARE, RING_CRC32C_PARITY(LAST_INPUT, XOR2, XOR3)),
+                  LOAD(RING_CRC32C_SPARE, 2));
   }
   return barrett(model, vector_sum_lanes(slot[0]), reflected);
 }

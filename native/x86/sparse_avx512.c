@@ -1,6 +1,6 @@
-/* A hybrid for inputs too short for the paper's. CRC-32's sparse polynomial, counted in bytes, clears
- * two vectors of every seven. They are too few to tap each other, so each tap is read straight from
- * the input, at its distance back. */
+/* A hybrid for inputs too short for the paper's. CRC-32's sparse polynomial, counted in bytes,
+ * clears two vectors of every seven. They are too few to tap each other, so each tap is read
+ * straight from the input, at its distance back. */
 #include "x86/vector_avx512.h"
 
 enum {
@@ -12,11 +12,13 @@ enum {
   XOR_WHERE_CLEAR = 0xD2,
 };
 
-_Static_assert(CLEARED_BYTES + DEGREE_CRC32_SPARSE <= SPARSE_BLOCK_BYTES, "taps stay in their block");
+_Static_assert(CLEARED_BYTES + DEGREE_CRC32_SPARSE <= SPARSE_BLOCK_BYTES,
+               "taps stay in their block");
 
 /* All ones from byte `first` on. */
 INLINE vector_t bytes_from(size_t first) {
-  static const int64_t zeros_then_ones[16] = {0, 0, 0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1, -1, -1};
+  static const int64_t zeros_then_ones[16] = {0,  0,  0,  0,  0,  0,  0,  0,
+                                              -1, -1, -1, -1, -1, -1, -1, -1};
   return vector_load((const uint8_t *)zeros_then_ones + VECTOR_BYTES - first);
 }
 
@@ -50,7 +52,8 @@ INLINE uint64_t fold_blocks(const chorba_model *model, uint64_t state, const uin
     sum = fold_onto(sum, by_vectors(model, BLOCK), with_cleared_bytes(data, BLOCK - 1, reflected));
     UNROLL
     for (size_t i = CLEARED; i < BLOCK - 1; i++) {
-      sum = fold_onto(with_cleared_bytes(data, i, reflected), by_vectors(model, BLOCK - 1 - i), sum);
+      sum =
+          fold_onto(with_cleared_bytes(data, i, reflected), by_vectors(model, BLOCK - 1 - i), sum);
     }
     data += SPARSE_BLOCK_BYTES;
   } while (end - data >= SPARSE_BLOCK_BYTES);

@@ -9,8 +9,8 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 
 /**
- * The handles that jextract does not make, each in a class of its own so that it is linked only when
- * first needed. A critical call skips the thread's transition, and holds up every safepoint.
+ * The handles that jextract does not make, each in a class of its own so that it is linked only
+ * when first needed. A critical call skips the thread's transition, and holds up every safepoint.
  *
  * <p>The JDK keeps one stub, and so one profile, for each descriptor. Arrays and buffers have their
  * own, because C2 allocates their wrappers in a stub that has seen other kinds of segment.
@@ -64,28 +64,38 @@ final class Downcalls {
 
   static final class AdvanceChunks {
     static final MethodHandle HANDLE =
-        link(Libchorba.chorba_advance_chunks$address(), Libchorba.chorba_advance_chunks$descriptor(), CRITICAL);
+        link(
+            Libchorba.chorba_advance_chunks$address(),
+            Libchorba.chorba_advance_chunks$descriptor(),
+            CRITICAL);
 
     private AdvanceChunks() {}
   }
 
   static final class KernelAdvance {
     static final MethodHandle HANDLE =
-        link(Libchorba.chorba_kernel_advance$address(), Libchorba.chorba_kernel_advance$descriptor(), CRITICAL);
+        link(
+            Libchorba.chorba_kernel_advance$address(),
+            Libchorba.chorba_kernel_advance$descriptor(),
+            CRITICAL);
 
     private KernelAdvance() {}
   }
 
   static final class KernelConsume {
     static final MethodHandle HANDLE =
-        link(Libchorba.chorba_kernel_consume$address(), Libchorba.chorba_kernel_consume$descriptor(), CRITICAL);
+        link(
+            Libchorba.chorba_kernel_consume$address(),
+            Libchorba.chorba_kernel_consume$descriptor(),
+            CRITICAL);
 
     private KernelConsume() {}
   }
 
   private static MethodHandle advance(boolean ownStub, Linker.Option... options) {
     FunctionDescriptor descriptor = Libchorba.chorba_advance$descriptor();
-    return link(Libchorba.chorba_advance$address(), ownStub ? distinct(descriptor) : descriptor, options);
+    return link(
+        Libchorba.chorba_advance$address(), ownStub ? distinct(descriptor) : descriptor, options);
   }
 
   private static FunctionDescriptor distinct(FunctionDescriptor descriptor) {
@@ -94,7 +104,8 @@ final class Downcalls {
     return FunctionDescriptor.of(descriptor.returnLayout().orElseThrow(), arguments);
   }
 
-  private static MethodHandle link(MemorySegment address, FunctionDescriptor descriptor, Linker.Option... options) {
+  private static MethodHandle link(
+      MemorySegment address, FunctionDescriptor descriptor, Linker.Option... options) {
     return Linker.nativeLinker().downcallHandle(address, descriptor, options);
   }
 

@@ -104,8 +104,12 @@ public final class NativeLibrary {
   }
 
   /** Sets up the kernels for a generator polynomial and bit order. */
-  public NativeModel newModel(int width, long polynomial, boolean reflected) {
-    return new NativeModel(width, polynomial, reflected);
+  public NativeModel newModel(int width, long polynomial, boolean reflected) throws LoadException {
+    try {
+      return new NativeModel(width, polynomial, reflected);
+    } catch (OutOfMemoryError e) {
+      throw new LoadException("no memory for the native tables", e);
+    }
   }
 
   /** Returns the names of the CPU features that are in use, or of all that the library knows. */

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds GraalVM's metadata to the real descriptors and resources, since no image is built here. */
 class ReachabilityMetadataTest {
-  private record Downcall(MethodType type, boolean critical) {}
+  private record Downcall(MethodType type, List<Linker.Option> options) {}
 
   private static JsonObject metadata() throws IOException {
     try (InputStream in =
@@ -51,14 +51,21 @@ class ReachabilityMetadataTest {
         result.equals("void")
             ? FunctionDescriptor.ofVoid(parameters)
             : FunctionDescriptor.of(layouts.get(result), parameters);
-    boolean critical =
-        entry.has("options")
-            && entry
-                .getAsJsonObject("options")
-                .getAsJsonObject("critical")
-                .get("allowHeapAccess")
-                .getAsBoolean();
-    return new Downcall(descriptor.toMethodType(), critical);
+    if (!entry.has("options")) {
+      return new Downcall(descriptor.toMethodType(), List.of());
+    }
+    JsonObject critical = entry.getAsJsonObject("options").getAsJsonObject("critical");
+    return new Downcall(
+        descriptor.toMethodType(),
+        List.of(Linker.Option.critical(critical.get("allowHeapAccess").getAsBoolean())));
+  }
+
+  /** A handle does not tell its options, so its holder's name does. */
+  private static List<Linker.Option> optionsOf(Class<?> holder) {
+    String name = holder.getSimpleName();
+    return name.startsWith("Ordinary")
+        ? List.of()
+        : List.of(Linker.Option.critical(!name.startsWith("OffHeap")));
   }
 
   @Test
@@ -71,11 +78,13 @@ class ReachabilityMetadataTest {
     for (String function : NativeLibrary.FUNCTIONS) {
       FunctionDescriptor descriptor =
           (FunctionDescriptor) Libchorba.class.getMethod(function + "$descriptor").invoke(null);
-      linked.add(new Downcall(descriptor.toMethodType(), false));
+      linked.add(new Downcall(descriptor.toMethodType(), List.of()));
     }
     for (Class<?> holder : Downcalls.class.getDeclaredClasses()) {
       linked.add(
-          new Downcall(((MethodHandle) holder.getDeclaredField("HANDLE").get(null)).type(), true));
+          new Downcall(
+              ((MethodHandle) holder.getDeclaredField("HANDLE").get(null)).type(),
+              optionsOf(holder)));
     }
     assertEquals(
         linked,

@@ -23,6 +23,7 @@ public final class Report {
     switch (args[0]) {
       case "info" -> System.out.println(info());
       case "short" -> {}
+      case "long" -> checkCrcs(70_000_000);
       case "busy" -> {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
         while (!Files.readString(Path.of("/proc/self/maps")).contains("libchorba")
@@ -48,7 +49,11 @@ public final class Report {
   }
 
   private static void checkCrcs() {
-    byte[] data = new byte[50_000];
+    checkCrcs(50_000);
+  }
+
+  private static void checkCrcs(int length) {
+    byte[] data = new byte[length];
     new Random(1952).nextBytes(data);
     CRC32 jdk = new CRC32();
     jdk.update(data);

@@ -44,6 +44,11 @@ class SettingsIT {
   }
 
   @Test
+  void aLongInputIsRightWhileTheLibraryLoads() throws Exception {
+    assertEquals("", Outcome.of(Jvm.command(Report.class, "long")).quietly());
+  }
+
+  @Test
   void maskedFeaturesLeaveThePortableKernels() throws Exception {
     Jvm.requireNative();
     ProcessBuilder builder =

@@ -58,7 +58,8 @@ class ShippedTest {
     "CRC32,  12:9@7 20:0@10, false"
   })
   void verifiesRingSchedules(Family family, String schedule, boolean valid) {
-    assertEquals(valid, RingMachine.of(RingSchedule.parse(schedule), family.generator()).isPresent());
+    assertEquals(
+        valid, RingMachine.of(RingSchedule.parse(schedule), family.generator()).isPresent());
   }
 
   @Test

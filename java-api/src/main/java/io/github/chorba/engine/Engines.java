@@ -90,9 +90,6 @@ public final class Engines {
       return nativeEngine();
     } catch (LoadException e) {
       return new FallbackEngine(this, Optional.ofNullable(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      return new FallbackEngine(
-          this, Optional.of("no memory for the native tables: " + e.getMessage()));
     }
   }
 

@@ -19,8 +19,7 @@ final class FallbackEngine extends Engine {
   FallbackEngine(Engines engines, Optional<String> reason) {
     Model model = engines.model();
     this.engines = engines;
-    this.jdk =
-        model.hasZipStates() && !KernelChoice.isConfigured() ? new JdkKernel(model) : null;
+    this.jdk = model.hasZipStates() && !KernelChoice.isConfigured() ? new JdkKernel(model) : null;
     this.reason = reason;
   }
 

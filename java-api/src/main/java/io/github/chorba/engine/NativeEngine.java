@@ -2,6 +2,7 @@ package io.github.chorba.engine;
 
 import io.github.chorba.Backend;
 import io.github.chorba.CrcInfo;
+import io.github.chorba.bindings.LoadException;
 import io.github.chorba.bindings.NativeKernel;
 import io.github.chorba.bindings.NativeLibrary;
 import io.github.chorba.bindings.NativeModel;
@@ -20,7 +21,7 @@ final class NativeEngine extends Engine {
   private final NativeModel nativeModel;
   private final List<String> notes = new ArrayList<>();
 
-  NativeEngine(NativeLibrary library, Model model) {
+  NativeEngine(NativeLibrary library, Model model) throws LoadException {
     this.library = library;
     this.nativeModel =
         library.newModel(

@@ -52,7 +52,8 @@ final class Slicing16 implements RawKernel {
     for (int i = 0; i < whole; i += BYTES) {
       long first = Sources.word(source, offset, i);
       long second = Sources.word(source, offset, i + Long.BYTES);
-      state = castagnoli ? overTwo(CRC32C, state, first, second) : overTwo(CRC32, state, first, second);
+      state =
+          castagnoli ? overTwo(CRC32C, state, first, second) : overTwo(CRC32, state, first, second);
     }
     if ((length & Long.BYTES) != 0) {
       long word = Sources.word(source, offset, whole);
@@ -71,7 +72,8 @@ final class Slicing16 implements RawKernel {
 
   /** Returns the state after a word and some zero bytes. */
   private static int overOne(int[] table, int zeros, int state, long word) {
-    return lookUp(table, 256 * zeros, (int) (word >>> 32)) ^ lookUp(table, 256 * (zeros + 4), (int) word ^ state);
+    return lookUp(table, 256 * zeros, (int) (word >>> 32))
+        ^ lookUp(table, 256 * (zeros + 4), (int) word ^ state);
   }
 
   private static int lookUp(int[] table, int base, int half) {

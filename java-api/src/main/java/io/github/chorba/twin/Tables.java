@@ -139,7 +139,9 @@ final class Tables {
   private static long lookUpHalf(long[] table, int base, int half) {
     // The mask changes no index, but C2 drops the bounds check for one of this form.
     int mask = table.length - 1;
-    return (table[(base + (half & 0xFF)) & mask] ^ table[(base + 256 + ((half >>> 8) & 0xFF)) & mask])
-        ^ (table[(base + 512 + ((half >>> 16) & 0xFF)) & mask] ^ table[(base + 768 + (half >>> 24)) & mask]);
+    return (table[(base + (half & 0xFF)) & mask]
+            ^ table[(base + 256 + ((half >>> 8) & 0xFF)) & mask])
+        ^ (table[(base + 512 + ((half >>> 16) & 0xFF)) & mask]
+            ^ table[(base + 768 + (half >>> 24)) & mask]);
   }
 }

@@ -1,14 +1,20 @@
 package io.github.chorba.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.github.chorba.Crc;
 import io.github.chorba.model.Model;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,5 +57,24 @@ class FallbackEngineTest {
       }
     }
     assertEquals(3, direct.position());
+  }
+
+  @Test
+  void refusesClosedAndForeignArenas() throws Exception {
+    Engine fallback =
+        new FallbackEngine(new Engines(new Model(Crc.CRC32C.parameters())), Optional.empty());
+    List<Executable> calls = new ArrayList<>();
+    try (Arena arena = Arena.ofConfined()) {
+      MemorySegment data = arena.allocate(100);
+      for (Object source : List.of(data, data.asByteBuffer())) {
+        calls.add(() -> fallback.advance(0, source, 0, 0));
+        calls.add(() -> fallback.advance(0, source, 0, 100));
+      }
+      CompletableFuture.runAsync(
+              () -> calls.forEach(call -> assertThrows(WrongThreadException.class, call)),
+              task -> new Thread(task).start())
+          .get();
+    }
+    calls.forEach(call -> assertThrows(IllegalStateException.class, call));
   }
 }

@@ -13,7 +13,7 @@ final class RingHeader {
 
   static String text(Family family, RingSchedule ring) {
     RingMachine machine =
- RingMachine.of(ring, family.generator())
+        RingMachine.of(ring, family.generator())
             .orElseThrow(() -> new IllegalStateException(ring + " does not compute " + family));
     StringBuilder text = new StringBuilder();
     text.append(
@@ -38,7 +38,8 @@ final class RingHeader {
         "\n\n/* What each register is multiplied by, modulo G, for two sizes of vector. */\n");
     for (int vectorBits : new int[] {128, 512}) {
       List<String> constants =
-          machine.weights().stream().map(w -> "0x%08X".formatted(evaluate(w, vectorBits, family.generator())))
+          machine.weights().stream()
+              .map(w -> "0x%08X".formatted(evaluate(w, vectorBits, family.generator())))
               .toList();
       text.append(
           "#define RING_%s_WEIGHTS_%d \\\n  %s\n"
