@@ -325,20 +325,24 @@ public final class Crc {
   }
 
   long advance(long state, MemorySegment data) {
-    return run(state, data, 0, data.byteSize());
+    Engine settled = engine;
+ return settled != null ? settled.advanceSegment(state, data) : unsettled(state, data, 0, data.byteSize());
   }
 
   long advance(long state, byte[] data, int offset, int length) {
     if ((offset | length) < 0 || length > data.length - offset) {
       throw outOfBounds(data, offset, length);
     }
-    return run(state, data, offset, length);
+    Engine settled = engine;
+ return settled != null ? settled.advanceArray(state, data, offset, length) : unsettled(state, data, offset, length);
   }
 
   long advance(long state, ByteBuffer data) {
-    return data.hasArray()
-        ? advance(state, data.array(), data.arrayOffset() + data.position(), data.remaining())
-        : run(state, data, 0, data.remaining());
+    if (data.hasArray()) {
+      return advance(state, data.array(), data.arrayOffset() + data.position(), data.remaining());
+    }
+    Engine settled = engine;
+    return settled != null ? settled.advanceBuffer(state, data) : unsettled(state, data, 0, data.remaining());
   }
 
   long advanceByte(long state, int b) {
@@ -351,12 +355,9 @@ public final class Crc {
         "offset " + offset + " and length " + length + " do not fit an array of " + data.length);
   }
 
-  /** Two call sites, so that the JIT sees only the final engine at the hot one. */
-  private long run(long state, Object source, long offset, long length) {
-    Engine settled = engine;
-    return settled != null
-        ? settled.advance(state, source, offset, length)
-        : engine().advance(state, source, offset, length);
+  /** A call site apart, so that the JIT sees only the final engine at the hot ones. */
+  private long unsettled(long state, Object source, long offset, long length) {
+    return engine().advance(state, source, offset, length);
   }
 
   private Engine engine() {

@@ -8,6 +8,7 @@ import io.github.chorba.bindings.NativeLibrary;
 import io.github.chorba.bindings.NativeModel;
 import io.github.chorba.model.Model;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,21 @@ final class NativeEngine extends Engine {
   @Override
   public long advance(long state, Object source, long offset, long length) {
     return nativeModel.advanceAny(state, source, offset, length);
+  }
+
+  @Override
+  public long advanceSegment(long state, MemorySegment data) {
+    return nativeModel.advance(state, data, 0, data.byteSize());
+  }
+
+  @Override
+  public long advanceArray(long state, byte[] data, int offset, int length) {
+    return nativeModel.advance(state, data, offset, length);
+  }
+
+  @Override
+  public long advanceBuffer(long state, ByteBuffer data) {
+    return nativeModel.advance(state, data, 0, data.remaining());
   }
 
   @Override
