@@ -8,8 +8,10 @@ import io.github.chorba.CrcInfo;
 import io.github.chorba.Kernel;
 import io.github.chorba.benchmarks.report.Race.Effort;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 
 /** The default against our own kernels, on both sides of every threshold and between them. */
 record SelectionSuite(Effort effort, Page page, Targets targets) {
@@ -19,28 +21,23 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
     double worstOverall = Double.MAX_VALUE;
     for (String algorithm : List.of("crc32", "crc32c", "crc64nvme")) {
       Crc crc = Crc.named(algorithm);
-      List<Long> thresholds =
-          crc.info().tiers().stream()
+      List<CrcInfo.Tier> tiers = crc.info().tiers();
+ List<Long> thresholds = tiers.stream()
               .map(CrcInfo.Tier::fromLength)
               .filter(from -> from > 0)
               .toList();
       TreeSet<Long> sizes =
           new TreeSet<>(
-              List.of(48L, 200L, 700L, 3000L, 5000L, 12_000L, 100_000L, 1L << 20, 64L << 20));
+              List.of(8L, 24L, 48L, 200L, 700L, 3000L, 5000L, 12_000L, 100_000L, 1L << 20, 64L << 20));
       thresholds.forEach(from -> sizes.addAll(List.of(from - 1, from)));
       List<String> rivals = rivals(crc);
       List<Contestant> field = new ArrayList<>(List.of(Contestant.kernel(DEFAULT, algorithm)));
       rivals.forEach(kernel -> field.add(Contestant.kernel(kernel, algorithm)));
       Race race = Race.run(effort, field, sizes.stream().map(Object::toString).toList());
 
-      String worstSize = race.workloads().getFirst();
-      for (String size : race.workloads()) {
-        if (race.ratioToFastest(DEFAULT, rivals, size)
-            < race.ratioToFastest(DEFAULT, rivals, worstSize)) {
-          worstSize = size;
-        }
-      }
-      double worst = race.ratioToFastest(DEFAULT, rivals, worstSize);
+      ToDoubleFunction<String> share = size -> race.ratioToFastest(chosenAt(tiers, size), rivals, size);
+      String worstSize = race.workloads().stream().min(Comparator.comparingDouble(share)).orElseThrow();
+      double worst = share.applyAsDouble(worstSize);
       worstOverall = Math.min(worstOverall, worst);
       // Through one rival, so that a change in the machine's load between two sizes cancels.
       String yardstick = race.fastest(rivals, "700");
@@ -68,7 +65,12 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
     targets.atLeast("Default / our best kernel, at the worst size", 0.95, worstOverall);
   }
 
-  /** Narrower vectors and the portable kernels are several times behind where these run. */
+  /** Timed by name like its rivals, because the default's shorter call would flatter it. */
+  private static String chosenAt(List<CrcInfo.Tier> tiers, String size) {
+    return tiers.stream().filter(tier -> tier.fromLength() <= Long.parseLong(size)).toList().getLast().kernel();
+  }
+
+  /** Where these run, the other kernels are at best level with them on short inputs. */
   private static List<String> rivals(Crc crc) {
     List<String> all =
         crc.kernels().stream()
