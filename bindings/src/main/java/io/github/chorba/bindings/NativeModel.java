@@ -14,6 +14,7 @@ import io.github.chorba.bindings.generated.Libchorba;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.nio.MappedByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,18 +76,36 @@ public final class NativeModel {
 
   /** Advances a raw state over part of a buffer, counted from its position. */
   public long advance(long state, ByteBuffer buffer, long offset, long length) {
+    // Every direct buffer has this type. Knowing it, C2 sees only one way to wrap the buffer.
+    return buffer instanceof MappedByteBuffer direct
+        ? advanceDirect(state, direct, offset, length)
+        : advanceOnHeap(state, buffer, offset, length);
+  }
+
+  private long advanceDirect(long state, MappedByteBuffer buffer, long offset, long length) {
     MemorySegment data = MemorySegment.ofBuffer(buffer);
     Objects.checkFromIndexSize(offset, length, data.byteSize());
     try {
-      if (needsOrdinaryCall(data, length)) {
-        return (long) OrdinaryBuffer.HANDLE.invokeExact(model, state, data, offset, length);
-      }
-      if (data.isNative()) {
-        return (long) OffHeapBuffer.HANDLE.invokeExact(model, state, data, offset, length);
-      }
-      return length > slice
-          ? inSlices(state, buffer, offset, length)
-          : (long) Heap.HANDLE.invokeExact(model, state, data, offset, length);
+      return needsOrdinaryCall(data, length)
+          ? (long) OrdinaryBuffer.HANDLE.invokeExact(model, state, data, offset, length)
+          : (long) OffHeapBuffer.HANDLE.invokeExact(model, state, data, offset, length);
+    } catch (Throwable thrown) {
+      throw unchecked(thrown);
+    }
+  }
+
+  private long advanceOnHeap(long state, ByteBuffer buffer, long offset, long length) {
+    if (length > slice) {
+      return inSlices(state, buffer, offset, length);
+    }
+    // Never true, but the call's type profile does the same for this kind of buffer.
+    if (buffer.isDirect()) {
+      throw new AssertionError(buffer);
+    }
+    MemorySegment data = MemorySegment.ofBuffer(buffer);
+    Objects.checkFromIndexSize(offset, length, data.byteSize());
+    try {
+      return (long) HeapArray.HANDLE.invokeExact(model, state, data, offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
     }

@@ -16,7 +16,7 @@ public final class Allocation {
 
   private Allocation() {}
 
-  /** Takes the input's size, and whether to mix in a second kind of buffer without an array. */
+  /** Takes the input's size, and whether to mix in a direct buffer that views an arena. */
   public static void main(String[] args) {
     int size = Integer.parseInt(args[0]);
     Crc crc = Crc.CRC32C;
@@ -35,8 +35,10 @@ public final class Allocation {
     calls.put("array", () -> crc.compute(array, 1, size - 1));
     calls.put("direct buffer", () -> crc.compute(direct));
     calls.put("heap buffer", () -> crc.compute(wrapped));
+    calls.put("read-only heap buffer", () -> crc.compute(readOnly));
     if (Boolean.parseBoolean(args[1])) {
-      calls.put("read-only heap buffer", () -> crc.compute(readOnly));
+      ByteBuffer view = offHeap.asByteBuffer();
+      calls.put("view of an arena", () -> crc.compute(view));
     }
     calls.put("checksum", () -> checksum.update(array));
     calls.put("chunks", () -> crc.verifyChunks(offHeap, 512, chunks));

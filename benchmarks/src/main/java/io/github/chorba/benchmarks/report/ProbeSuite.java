@@ -53,8 +53,8 @@ record ProbeSuite(int repeats, Page page, Targets targets) {
     for (boolean mixed : List.of(false, true)) {
       String inputs =
           mixed
-              ? "the same, with read-only heap buffers too"
-              : "segments, arrays, direct and heap buffers in one JVM";
+              ? "the same, with a second kind of direct buffer"
+              : "segments, arrays, and direct, heap and read-only buffers in one JVM";
       double inC = mostAllocated("native", mixed);
       double inJava = mostAllocated("java", mixed);
       table.row(List.of(inputs, Table.number(inC, 0), Table.number(inJava, 0)));

@@ -24,7 +24,7 @@ public final class Report {
       new PaperSuite(effort, quick ? sizes.subList(0, 3) : sizes, page("paper.md", !quick, effort))
           .run();
     } else if (SPEED_PARTS.containsAll(parts)) {
-      Effort effort = quick ? new Effort(2, 10) : new Effort(4, 10);
+      Effort effort = quick ? new Effort(2, 10) : new Effort(8, 10);
       speed(
           parts.isEmpty() ? SPEED_PARTS : parts,
           effort,

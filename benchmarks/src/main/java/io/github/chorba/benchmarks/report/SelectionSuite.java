@@ -22,21 +22,22 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
     for (String algorithm : List.of("crc32", "crc32c", "crc64nvme")) {
       Crc crc = Crc.named(algorithm);
       List<CrcInfo.Tier> tiers = crc.info().tiers();
- List<Long> thresholds = tiers.stream()
-              .map(CrcInfo.Tier::fromLength)
-              .filter(from -> from > 0)
-              .toList();
+      List<Long> thresholds =
+          tiers.stream().map(CrcInfo.Tier::fromLength).filter(from -> from > 0).toList();
       TreeSet<Long> sizes =
           new TreeSet<>(
-              List.of(8L, 24L, 48L, 200L, 700L, 3000L, 5000L, 12_000L, 100_000L, 1L << 20, 64L << 20));
+              List.of(
+                  8L, 24L, 48L, 200L, 700L, 3000L, 5000L, 12_000L, 100_000L, 1L << 20, 64L << 20));
       thresholds.forEach(from -> sizes.addAll(List.of(from - 1, from)));
       List<String> rivals = rivals(crc);
       List<Contestant> field = new ArrayList<>(List.of(Contestant.kernel(DEFAULT, algorithm)));
       rivals.forEach(kernel -> field.add(Contestant.kernel(kernel, algorithm)));
       Race race = Race.run(effort, field, sizes.stream().map(Object::toString).toList());
 
-      ToDoubleFunction<String> share = size -> race.ratioToFastest(chosenAt(tiers, size), rivals, size);
-      String worstSize = race.workloads().stream().min(Comparator.comparingDouble(share)).orElseThrow();
+      ToDoubleFunction<String> share =
+          size -> race.ratioToFastest(chosenAt(tiers, size), rivals, size);
+      String worstSize =
+          race.workloads().stream().min(Comparator.comparingDouble(share)).orElseThrow();
       double worst = share.applyAsDouble(worstSize);
       worstOverall = Math.min(worstOverall, worst);
       // Through one rival, so that a change in the machine's load between two sizes cancels.
@@ -67,7 +68,11 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
 
   /** Timed by name like its rivals, because the default's shorter call would flatter it. */
   private static String chosenAt(List<CrcInfo.Tier> tiers, String size) {
-    return tiers.stream().filter(tier -> tier.fromLength() <= Long.parseLong(size)).toList().getLast().kernel();
+    return tiers.stream()
+        .filter(tier -> tier.fromLength() <= Long.parseLong(size))
+        .toList()
+        .getLast()
+        .kernel();
   }
 
   /** Where these run, the other kernels are at best level with them on short inputs. */
