@@ -21,7 +21,7 @@ static const rule rules[] = {
     {"pclmul_avx512_zero_24x", 3840, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"pclmul_avx512_zero_16x", 8576, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"pclmul_avx512_sparse", 704, LONGEST, CPU_ZEN5, FAMILY_ANY},
-    {"pclmul_avx512_sse42", 128, LONGEST, CPU_ZEN5, FAMILY_ANY},
+    {"pclmul_avx512_sse42", 176, LONGEST, CPU_ZEN5, FAMILY_ANY},
     {"sse42_crc32", 0, 191, 0, FAMILY_ANY},
     {"pclmul_avx2", 0, 63, 0, FAMILY_ANY},
     {"pclmul_avx512", LANE_BYTES, LONGEST, 0, FAMILY_ANY},

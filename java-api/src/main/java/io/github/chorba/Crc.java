@@ -326,7 +326,9 @@ public final class Crc {
 
   long advance(long state, MemorySegment data) {
     Engine settled = engine;
- return settled != null ? settled.advanceSegment(state, data) : unsettled(state, data, 0, data.byteSize());
+    return settled != null
+        ? settled.advanceSegment(state, data)
+        : unsettled(state, data, 0, data.byteSize());
   }
 
   long advance(long state, byte[] data, int offset, int length) {
@@ -334,7 +336,9 @@ public final class Crc {
       throw outOfBounds(data, offset, length);
     }
     Engine settled = engine;
- return settled != null ? settled.advanceArray(state, data, offset, length) : unsettled(state, data, offset, length);
+    return settled != null
+        ? settled.advanceArray(state, data, offset, length)
+        : unsettled(state, data, offset, length);
   }
 
   long advance(long state, ByteBuffer data) {
@@ -342,7 +346,9 @@ public final class Crc {
       return advance(state, data.array(), data.arrayOffset() + data.position(), data.remaining());
     }
     Engine settled = engine;
-    return settled != null ? settled.advanceBuffer(state, data) : unsettled(state, data, 0, data.remaining());
+    return settled != null
+        ? settled.advanceBuffer(state, data)
+        : unsettled(state, data, 0, data.remaining());
   }
 
   long advanceByte(long state, int b) {

@@ -57,8 +57,9 @@ public final class Twin {
   private static long fastestFrom(Recurrence recurrence) {
     return switch (recurrence) {
       case GO_ISO_GENERATOR_64_BITS -> 1536;
-      case CRC32_CHORBA_2400, XFER_GENERATOR_64_BITS_UNROLLED_32 -> 4096;
-      case CRC32C_CHORBA_2128 -> 5632;
+      case XFER_GENERATOR_64_BITS_UNROLLED_32 -> 4096;
+      case CRC32_CHORBA_2400 -> 4608;
+      case CRC32C_CHORBA_2128 -> 6144;
       case GO_ISO_CHORBA_1024 -> 8192;
       case NVME_CHORBA_6184 -> 16_384;
       case ECMA_CHORBA_7136 -> 20_480;

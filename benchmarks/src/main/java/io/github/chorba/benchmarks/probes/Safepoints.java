@@ -8,6 +8,9 @@ public final class Safepoints {
   /** Printed once the array is filled and the code is warm. */
   public static final String BEGIN = "begin";
 
+  /** The argument that leaves the CRC out, to show the machine's own delays. */
+  public static final String CONTROL = "control";
+
   private Safepoints() {}
 
   public static void main(String[] args) throws InterruptedException {
@@ -18,12 +21,12 @@ public final class Safepoints {
     for (int i = 0; i < 20_000; i++) {
       Crc.CRC32.compute(data, 0, 2 << 20);
     }
-    Thread.ofPlatform()
+    Runnable work = args[0].equals(CONTROL) ? Thread::onSpinWait : () -> Crc.CRC32.compute(data);
+ Thread.ofPlatform()
         .daemon()
         .start(
             () -> {
-              while (true) {
-                Crc.CRC32.compute(data);
+              while (true) { work.run();
               }
             });
     System.out.println(BEGIN);

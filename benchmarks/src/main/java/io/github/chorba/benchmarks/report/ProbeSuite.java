@@ -79,21 +79,11 @@ record ProbeSuite(int repeats, Page page, Targets targets) {
 
   void safepoints() {
     Table table =
-        new Table("Collector", "Safepoints", "Median delay, ms", "99th percentile", "Longest");
+        new Table("Collector", "Safepoints", "Median delay, ms", "99th percentile", "Longest", "Longest with no CRC");
     double longest = 0;
     for (String collector : List.of("G1", "Z", "Parallel")) {
-      double[] millis =
-          Commands.java(
-                  List.of("-Xmx3g", "-XX:+Use" + collector + "GC", "-Xlog:safepoint"),
-                  Safepoints.class,
-                  List.of())
-              .stream()
-              .dropWhile(line -> !line.equals(Safepoints.BEGIN))
-              .map(REACHING::matcher)
-              .filter(Matcher::find)
-              .mapToDouble(found -> Long.parseLong(found.group(1)) / 1e6)
-              .sorted()
-              .toArray();
+      double[] millis = sortedDelays(collector, "crc");
+      double[] control = sortedDelays(collector, Safepoints.CONTROL);
       int count = millis.length;
       longest = Math.max(longest, millis[count - 1]);
       table.row(
@@ -102,10 +92,25 @@ record ProbeSuite(int repeats, Page page, Targets targets) {
               "" + count,
               Table.number(millis[count / 2], 3),
               Table.number(millis[count * 99 / 100], 3),
-              Table.number(millis[count - 1], 3)));
+              Table.number(millis[count - 1], 3),
+              Table.number(control[control.length - 1], 3)));
     }
     page.put("safepoints", table);
     targets.atMost("Longest safepoint delay over a 1 GiB array", 1, longest, "ms");
+  }
+
+  private static double[] sortedDelays(String collector, String work) {
+    return Commands.java(
+            List.of("-Xmx3g", "-XX:+Use" + collector + "GC", "-Xlog:safepoint"),
+            Safepoints.class,
+            List.of(work))
+        .stream()
+        .dropWhile(line -> !line.equals(Safepoints.BEGIN))
+        .map(REACHING::matcher)
+        .filter(Matcher::find)
+        .mapToDouble(found -> Long.parseLong(found.group(1)) / 1e6)
+        .sorted()
+        .toArray();
   }
 
   void command() throws IOException {
