@@ -1,8 +1,8 @@
 /* libchorba: CRCs of 1 to 64 bits. SPDX-License-Identifier: Apache-2.0
  *
  * A model is immutable once set up, so any number of threads may share it. The library never
- * prints, takes at most 8 KiB of stack, and writes to its input only in chorba_kernel_consume.
- * A data pointer may be NULL when its length is 0. */
+ * prints, takes at most 8 KiB of stack (over 100 KiB if compiled without optimisation), and writes
+ * to its input only in chorba_kernel_consume. A data pointer may be NULL when its length is 0. */
 #ifndef CHORBA_H
 #define CHORBA_H
 
@@ -78,8 +78,10 @@ CHORBA_API chorba_u64 chorba_combine(const chorba_model *model, chorba_u64 first
 
 /* ---- Raw states ----
  *
- * A state is what the message so far adds to its next 8 bytes, as a little-endian number. The
- * offsets let a garbage-collected caller pass part of an array without making an object. */
+ * A state is what the message so far adds to its next 8 bytes, as a little-endian number. Only
+ * the states that these functions return are valid: any other may give a result that depends on the
+ * kernel. The offsets let a garbage-collected caller pass part of an array without making an
+ * object. */
 
 CHORBA_API chorba_u64 chorba_state_from_crc(const chorba_model *model, chorba_u64 crc);
 CHORBA_API chorba_u64 chorba_crc_from_state(const chorba_model *model, chorba_u64 state);

@@ -101,24 +101,31 @@ static void sweep_kernel(fixture *f, const chorba_kernel *kernel) {
   check_at_both_guards(f, kernel, f->size);
 }
 
+static void sweep_model(const parameters *crc) {
+  /* Only CRC-32's family has a window of 733112 bytes. */
+  fixture f = open_fixture(crc, (size_t)GUARD_BYTES * (crc->polynomial == 0x04C11DB7 ? 36 : 4));
+  sweep_kernel(&f, NULL);
+  for (int tier = 1; chorba_tier_kernel(f.model, tier) != NULL; tier++) {
+    check_around(&f, NULL, chorba_tier_start(f.model, tier));
+  }
+  FOR_EACH_KERNEL (kernel, f.model) {
+    sweep_kernel(&f, kernel);
+  }
+  close_fixture(&f);
+}
+
 void test_sweep(void) {
   /* Every family, both bit orders, and the widths at which the arithmetic changes. */
   static const char *const names[] = {
       "CRC-32/ISO-HDLC", "CRC-32/ISCSI", "CRC-64/NVME", "CRC-64/WE", "CRC-32/BZIP2", "CRC-32/XFER",
       "CRC-64/GO-ISO",   "CRC-64/XZ",    "CRC-12/UMTS", "CRC-5/USB", "CRC-40/GSM"};
   for (size_t i = 0; i < (quick ? 7 : COUNT_OF(names)); i++) {
-    const parameters *crc = named(names[i]);
-    /* Only CRC-32's family has a window of 733112 bytes. */
-    fixture f = open_fixture(crc, (size_t)GUARD_BYTES * (crc->polynomial == 0x04C11DB7 ? 36 : 4));
-    sweep_kernel(&f, NULL);
-    for (int tier = 1; chorba_tier_kernel(f.model, tier) != NULL; tier++) {
-      check_around(&f, NULL, chorba_tier_start(f.model, tier));
-    }
-    FOR_EACH_KERNEL (kernel, f.model) {
-      sweep_kernel(&f, kernel);
-    }
-    close_fixture(&f);
+    sweep_model(named(names[i]));
   }
+  /* CRC-32C's ring also serves the other bit order, which the catalogue lacks. */
+  parameters unreflected = *named("CRC-32/ISCSI");
+  unreflected.reflect_in = false;
+  sweep_model(&unreflected);
 }
 
 static void sample_model(const parameters *crc) {

@@ -18,7 +18,8 @@ public record RingMachine(RingSchedule schedule, Optional<Parity> parity, List<L
   /**
    * With an even number of terms a generator has the factor x + 1, and the input reaches only 31
    * dimensions of a ring whose later stages all have two taps. The one that it misses is the XOR of
-   * all inputs, which a vector outside the ring gathers once a turn.
+   * all inputs, which a vector outside the ring gathers once a turn. It ends up holding some of the
+   * final registers too, which the weights cancel.
    *
    * @param sources the registers that are added to it after each turn, with the turn's last input
    * @param spare a register that is the XOR of others, so that the vector can replace it at the end

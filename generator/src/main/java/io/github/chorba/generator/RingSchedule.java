@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A linear machine of 32 registers whose characteristic polynomial is a 32-bit generator.
@@ -74,7 +75,10 @@ public record RingSchedule(List<Stage> stages) {
                 tap ->
                     tap.stage() < stages.size()
                         && tap.delay() >= 1
-                        && tap.delay() <= stages.get(tap.stage()).length());
+                        && tap.delay() <= stages.get(tap.stage()).length())
+        // An operation that reads its own register twice is not a sum of three values.
+        && IntStream.range(0, stages.size())
+            .noneMatch(stage -> sources(stage, 0).contains(register(stage, 0)));
   }
 
   @Override

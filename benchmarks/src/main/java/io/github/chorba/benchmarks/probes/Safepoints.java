@@ -22,11 +22,12 @@ public final class Safepoints {
       Crc.CRC32.compute(data, 0, 2 << 20);
     }
     Runnable work = args[0].equals(CONTROL) ? Thread::onSpinWait : () -> Crc.CRC32.compute(data);
- Thread.ofPlatform()
+    Thread.ofPlatform()
         .daemon()
         .start(
             () -> {
-              while (true) { work.run();
+              while (true) {
+                work.run();
               }
             });
     System.out.println(BEGIN);

@@ -79,7 +79,13 @@ record ProbeSuite(int repeats, Page page, Targets targets) {
 
   void safepoints() {
     Table table =
-        new Table("Collector", "Safepoints", "Median delay, ms", "99th percentile", "Longest", "Longest with no CRC");
+        new Table(
+            "Collector",
+            "Safepoints",
+            "Median delay, ms",
+            "99th percentile",
+            "Longest",
+            "Longest with no CRC");
     double longest = 0;
     for (String collector : List.of("G1", "Z", "Parallel")) {
       double[] millis = sortedDelays(collector, "crc");
