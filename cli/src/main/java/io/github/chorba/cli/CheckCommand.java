@@ -80,6 +80,10 @@ final class CheckCommand {
               .noneMatch(written -> entry.name().bytes().endsWith(written.name().bytes()))) {
         streams.error(list + ": line " + number + " is taken to mean " + entry.name());
       }
+      if (entry.isRelativeSfv() && folder.needsNotice()) {
+        streams.error(
+            list + ": none of its files is beside it, so names start from the working directory");
+      }
       verify(entry, list);
     }
   }

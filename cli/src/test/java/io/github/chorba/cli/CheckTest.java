@@ -190,13 +190,27 @@ class CheckTest {
     Path list =
         Files.writeString(
             folder.resolve("a.sfv"), "pom.xml %08X\nb CBF43926\n".formatted(pom.getValue()));
-    assertEquals("pom.xml: OK\nb: FAILED open or read\n", Run.of("--check", list).out());
+    Run alone = Run.of("--check", list);
+    assertEquals("pom.xml: OK\nb: FAILED open or read\n", alone.out());
+    assertEquals(1, alone.err().lines().filter(line -> line.contains("working directory")).count());
 
     Run.digitsFile(folder, "b");
     Run run = Run.of("--check", list);
     assertEquals(
         new Run(1, folder + "/pom.xml: FAILED open or read\n" + folder + "/b: OK\n", run.err()),
         run);
+  }
+
+  @Test
+  void onlyAListedFileChoosesTheListsFolder() throws IOException {
+    Files.createDirectory(folder.resolve("pom.xml"));
+    Run.digitsFile(folder, "; note");
+    String sameFromBoth = "../".repeat(40) + Run.digitsFile(folder, "b").substring(1);
+    Path list =
+        Files.writeString(
+            folder.resolve("a.sfv"),
+            "; note CBF43926\npom.xml 00000000\n" + sameFromBoth + " CBF43926\n");
+    assertEquals("pom.xml: FAILED\n" + sameFromBoth + ": OK\n", Run.of("--check", list).out());
   }
 
   @Test
