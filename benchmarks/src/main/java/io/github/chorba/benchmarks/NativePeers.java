@@ -33,7 +33,7 @@ public final class NativePeers {
           e);
     }
     return Linker.nativeLinker()
-        .downcallHandle(symbols.findOrThrow(function), descriptor, Linker.Option.critical(true));
+        .downcallHandle(symbols.findOrThrow(function), descriptor, Linker.Option.critical(false));
   }
 
   /** zlib, whose CRC is the braiding that the paper takes as its baseline. */
