@@ -11,7 +11,10 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
 import java.lang.invoke.MethodHandle;
 
-/** Debian's C libraries through FFM, as critical calls, which is their best case. */
+/**
+ * Debian's C libraries through FFM, as critical calls on off-heap memory only, which is their best
+ * case.
+ */
 public final class NativePeers {
   /** The usual shape: the CRC so far, the data, and its length. */
   private static final FunctionDescriptor UPDATE =

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.github.chorba.benchmarks.NativePeers.Isal;
 import io.github.chorba.benchmarks.NativePeers.Zlib;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -30,17 +32,9 @@ public final class VectorRows {
   private static final List<Peer> PEERS =
       List.of(
           new Peer(
-              "CRC-32/ISO-HDLC",
-              32,
-              "zlib",
-              true,
-              (crc, data) -> Zlib.crc32(crc, MemorySegment.ofArray(data))),
+              "CRC-32/ISO-HDLC", 32, "zlib", true, (crc, data) -> Zlib.crc32(crc, offHeap(data))),
           new Peer(
-              "CRC-32/ISCSI",
-              32,
-              "ISA-L",
-              true,
-              (crc, data) -> Isal.crc32c(crc, MemorySegment.ofArray(data))),
+              "CRC-32/ISCSI", 32, "ISA-L", true, (crc, data) -> Isal.crc32c(crc, offHeap(data))),
           isal("CRC-32/BZIP2", 32, "crc32_ieee"),
           isal("CRC-16/T10-DIF", 16, "crc16_t10dif"),
           isal("CRC-64/XZ", 64, "crc64_ecma_refl"),
@@ -84,9 +78,10 @@ public final class VectorRows {
       }
     }
     // CRC-32 repeats after 2^32 - 1 bytes of zeros, so a truncated length is still off by one byte.
-    long crc = Zlib.crc32(0x1952, MemorySegment.ofArray(new byte[4099]));
+    long crc = Zlib.crc32(0x1952, offHeap(new byte[4099]));
+    MemorySegment zeros = offHeap(new byte[1 << 20]);
     for (int mebibyte = 0; mebibyte < 4096; mebibyte++) {
-      crc = Zlib.crc32(crc, MemorySegment.ofArray(new byte[1 << 20]));
+      crc = Zlib.crc32(crc, zeros);
     }
     return text.append(row(PEERS.getFirst(), "zeros", (1L << 32) + 4099, 0x1952, crc)).toString();
   }
@@ -112,7 +107,11 @@ public final class VectorRows {
         width,
         "ISA-L",
         true,
-        (crc, data) -> Isal.call(function, width, crc, MemorySegment.ofArray(data)));
+        (crc, data) -> Isal.call(function, width, crc, offHeap(data)));
+  }
+
+  private static MemorySegment offHeap(byte[] data) {
+    return Arena.ofAuto().allocateFrom(ValueLayout.JAVA_BYTE, data);
   }
 
   private static long awsNvme(byte[] data) {
