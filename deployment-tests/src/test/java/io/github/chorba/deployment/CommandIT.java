@@ -156,8 +156,10 @@ class CommandIT {
   @Test
   void showsProgressOnlyOnATerminal() throws Exception {
     Outcome.requireWorking("command -v script");
+    String untilShown =
+        "for i in $(seq 300); do grep -q Mi[B] screen && break; echo; sleep 0.1; done | chorba";
+    assertHas(shell("script -qfec '" + untilShown + "' screen").out(), "file 1: 0.0 MiB");
     String slow = "for i in $(seq 30); do echo; sleep 0.1; done | chorba";
-    assertHas(shell("script -qec '" + slow + "' /dev/null").out(), "file 1: 0.0 MiB");
     assertEquals(1, shell(slow).quietly().lines().count());
   }
 
