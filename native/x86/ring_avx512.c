@@ -6,7 +6,8 @@
  * The loop is one turn of 32 steps. It always ends after step 31, where the registers' weights are
  * known, so it starts at whichever step makes the vectors come out even.
  *
- * The pointer is pinned to RDI: with R8's longer encoding, Zen 5 reads its L2 cache a third slower.
+ * Zen 5 reads its L2 cache up to a third slower if the loop crosses a page, or has R8's longer
+ * encoding. So the loop, which is shorter than 2 KiB, is aligned to that, and its pointer is RDI.
  */
 #include "generated/ring_crc32.h"
 #include "generated/ring_crc32c.h"
@@ -48,14 +49,14 @@ enum { PREFETCH_BYTES = 2048 };
   XOR3(sum, n, spare)
 #define WEIGH_ONTO_1(n) WEIGH(n, 0, 1)
 
-#define RING_ASSEMBLY(steps, after_the_loop)                                                                       \
+#define RING_ASSEMBLY(steps, after_the_loop)                                                       \
   __asm__(EACH_REGISTER(CLEAR)                                                                     \
           "lea 2f(%%rip), %%rax\n"                                                                 \
           "add %[entry], %%rax\n"                                                                  \
           "jmp *%%rax\n"                                                                           \
           ".p2align 4\n 2:\n"                                                                      \
           EACH_REGISTER(ENTRY)                                                                     \
-          ".p2align 6\n"                                                                           \
+          ".p2align 11\n"                                                                          \
           steps                                                                                    \
           "add $2048, %[at]\n"                                                                     \
           "cmp %[end], %[at]\n"                                                                    \
