@@ -34,8 +34,8 @@ void chorba_advance_chunks(const chorba_model *model, chorba_u64 state, const vo
   const uint8_t *chunks = at_offset(data, offset);
   size_t done = 0;
   if (model->short_chunks != NULL && chunk_length <= MAX_SHORT_CHUNK && count >= CHUNK_GROUP) {
-    done = count - count % CHUNK_GROUP;
-    model->short_chunks(model, state, chunks, chunk_length, done, states + first_state);
+    done = model->short_chunks(model, state, chunks, chunk_length, count - count % CHUNK_GROUP,
+                               states + first_state);
   }
   for (size_t i = done; i < count; i++) {
     states[first_state + i] =

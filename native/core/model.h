@@ -9,8 +9,9 @@ typedef uint64_t advance_fn(const chorba_model *model, uint64_t state, const uin
                             size_t length);
 typedef uint64_t consume_fn(const chorba_model *model, uint64_t state, uint8_t *data,
                             size_t length);
-typedef void chunks_fn(const chorba_model *model, uint64_t state, const uint8_t *data,
-                       size_t chunk_length, size_t count, chorba_u64 *states);
+/* Returns how many chunks it did: all, or none if they go faster one at a time. */
+typedef size_t chunks_fn(const chorba_model *model, uint64_t state, const uint8_t *data,
+                         size_t chunk_length, size_t count, chorba_u64 *states);
 
 enum {
   MAX_TIERS = 8,

@@ -38,8 +38,10 @@ INLINE vector_t by_vectors(const chorba_model *model, size_t vectors) {
   return vector_broadcast(&model->forward[vectors * VECTOR_LANES]);
 }
 
-INLINE vector_t to_end(const chorba_model *model, size_t vectors_left) {
-  return vector_load(&model->to_end[FINAL_LANES - vectors_left * VECTOR_LANES]);
+/* For the vector that starts `bytes_left` before the end. */
+INLINE vector_t to_end(const chorba_model *model, size_t bytes_left) {
+  _Static_assert(sizeof(lane_constant) == LANE_BYTES, "constants lie as far apart as their lanes");
+  return vector_load((const uint8_t *)(model->to_end + FINAL_LANES) - bytes_left);
 }
 
 #include "fold/hybrid.h"
@@ -57,12 +59,10 @@ INLINE vector_t first_vector(const chorba_model *model, uint64_t state, const ui
  * another. */
 INLINE uint64_t finish(const chorba_model *model, const vector_t *sums, size_t count,
                        const uint8_t *end, size_t rest, bool reflected) {
-  const uint8_t *constants_end = (const uint8_t *)(model->to_end + FINAL_LANES);
-  const uint8_t *constants = constants_end - rest - count * VECTOR_BYTES;
-  vector_t total = vector_multiply(sums[0], vector_load(constants));
+  vector_t total = vector_multiply(sums[0], to_end(model, rest + count * VECTOR_BYTES));
   UNROLL
   for (size_t i = 1; i < count; i++) {
-    total = fold_onto(sums[i], vector_load(constants + i * VECTOR_BYTES), total);
+    total = fold_onto(sums[i], to_end(model, rest + (count - i) * VECTOR_BYTES), total);
   }
   UNROLL
   for (size_t back = VECTOR_BYTES; back + count * VECTOR_BYTES < 2 * (size_t)ROW_BYTES;
@@ -70,8 +70,7 @@ INLINE uint64_t finish(const chorba_model *model, const vector_t *sums, size_t c
     if (rest < back) {
       break;
     }
-    total =
-        fold_onto(vector_at(end - back, 0, reflected), vector_load(constants_end - back), total);
+    total = fold_onto(vector_at(end - back, 0, reflected), to_end(model, back), total);
   }
   return barrett(model, vector_sum_lanes(total), reflected);
 }

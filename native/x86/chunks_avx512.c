@@ -19,7 +19,8 @@ INLINE void one_group(const chorba_model *model, uint64_t state, const uint8_t *
     sums[i] = vector_from_word(state);
   }
   for (size_t at = 0; at < chunk_length; at += VECTOR_BYTES) {
-    vector_t by = at + VECTOR_BYTES < chunk_length ? by_vectors(model, 1) : to_end(model, 1);
+    vector_t by =
+        at + VECTOR_BYTES < chunk_length ? by_vectors(model, 1) : to_end(model, VECTOR_BYTES);
     UNROLL
     for (size_t word = 0; word < CHUNK_GROUP; word++) {
       prefetch(data, CHUNK_GROUP * (chunk_length + at) + word * VECTOR_BYTES);
@@ -41,18 +42,16 @@ INLINE void one_group(const chorba_model *model, uint64_t state, const uint8_t *
   }
 }
 
-void chorba_fused_chunks_crc32c(const chorba_model *model, uint64_t state, const uint8_t *data,
-                                size_t chunk_length, size_t count, chorba_u64 *states) {
+size_t chorba_fused_chunks_crc32c(const chorba_model *model, uint64_t state, const uint8_t *data,
+                                  size_t chunk_length, size_t count, chorba_u64 *states) {
   _Static_assert(CHUNK_GROUP * 8 == VECTOR_BYTES, "one pass of the inner loop covers a vector");
-  if (chunk_length != 0 && chunk_length % VECTOR_BYTES == 0) {
-    for (size_t done = 0; done < count; done += CHUNK_GROUP) {
-      one_group(model, state, data + done * chunk_length, chunk_length, states + done);
-    }
-  } else if (chunk_length < SINGLY_FROM) {
-    chorba_opcode_chunks_crc32c(model, state, data, chunk_length, count, states);
-  } else {
-    for (size_t i = 0; i < count; i++) {
-      states[i] = chorba_fused_crc32c(model, state, data + i * chunk_length, chunk_length);
-    }
+  if (chunk_length == 0 || chunk_length % VECTOR_BYTES != 0) {
+    return chunk_length < SINGLY_FROM
+               ? chorba_opcode_chunks_crc32c(model, state, data, chunk_length, count, states)
+               : 0;
   }
+  for (size_t done = 0; done < count; done += CHUNK_GROUP) {
+    one_group(model, state, data + done * chunk_length, chunk_length, states + done);
+  }
+  return count;
 }

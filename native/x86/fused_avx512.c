@@ -33,7 +33,7 @@ KERNEL(chorba_fused_crc32c) {
     }
     sum = vector_xor(sum, moved);
   }
-  lane_t total = vector_sum_lanes(vector_multiply(sum, to_end(model, 1 + length / VECTOR_BYTES)));
+  lane_t total = vector_sum_lanes(vector_multiply(sum, to_end(model, VECTOR_BYTES + length)));
   /* The opcode is a Barrett reduction that leaves the multiplier free. */
   state = crc32c(0, lane_low(total), 8) ^ lane_high(total);
   return length == 0 ? state : state ^ by_opcode(data);

@@ -9,12 +9,12 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
- * A schedule that is proved to compute a generator's remainder.
+ * How a schedule's registers are proved to give a generator's remainder.
  *
  * @param weights what each register is worth after a whole turn, as a polynomial in X modulo G(X),
  *     where X is the shift by one vector and the last input is worth 1
  */
-public record RingMachine(RingSchedule schedule, Optional<Parity> parity, List<Long> weights) {
+public record RingMachine(Optional<Parity> parity, List<Long> weights) {
   /**
    * With an even number of terms a generator has the factor x + 1, and the input reaches only 31
    * dimensions of a ring whose later stages all have two taps. The one that it misses is the XOR of
@@ -40,7 +40,7 @@ public record RingMachine(RingSchedule schedule, Optional<Parity> parity, List<L
     runTurn(schedule, twice, 0);
     Optional<List<Long>> weights = weightsOf(twice, generator);
     if (weights.isPresent()) {
-      return Optional.of(new RingMachine(schedule, Optional.empty(), weights.get()));
+      return Optional.of(new RingMachine(Optional.empty(), weights.get()));
     }
 
     List<Integer> sources = paritySources(schedule);
@@ -54,8 +54,7 @@ public record RingMachine(RingSchedule schedule, Optional<Parity> parity, List<L
       replaced[spare] = gathered;
       weights = sources.contains(spare) ? Optional.empty() : weightsOf(replaced, generator);
       if (weights.isPresent()) {
-        return Optional.of(
-            new RingMachine(schedule, Optional.of(new Parity(sources, spare)), weights.get()));
+        return Optional.of(new RingMachine(Optional.of(new Parity(sources, spare)), weights.get()));
       }
     }
     return Optional.empty();

@@ -1,10 +1,11 @@
 package io.github.chorba.twin;
 
+import io.github.chorba.CrcParameters;
 import io.github.chorba.model.Model;
 
 /**
  * Slicing by 16 bytes, for the reflected CRC-32 and CRC-32C. Their tables are constants, because C2
- * drops the bounds checks only from an array whose length it knows.
+ * then drops their bounds checks without the mask that {@link Tables} pays for.
  */
 final class Slicing16 implements RawKernel {
   private static final int BYTES = 16;
@@ -24,17 +25,19 @@ final class Slicing16 implements RawKernel {
   }
 
   private static int[] tableOf(long generator) {
-    int[] table = new int[BYTES * 256];
+    Bitwise bitwise =
+        new Bitwise(new Model(new CrcParameters(Integer.SIZE, generator, 0, true, true, 0)));
+    long[] states = new long[BYTES * 256];
     for (int bit = 1; bit < 256; bit <<= 1) {
-      int state = bit;
-      for (int row = 0; row < table.length; row += 256) {
-        for (int step = 0; step < Byte.SIZE; step++) {
-          state = (state >>> 1) ^ (Integer.reverse((int) generator) & -(state & 1));
-        }
-        for (int lower = row; lower < row + bit; lower++) {
-          table[lower + bit] = table[lower] ^ state;
-        }
+      long state = bit;
+      for (int zeros = 0; zeros < BYTES; zeros++) {
+        state = bitwise.overZeroByte(state);
+        Tables.addBit(states, zeros, bit, state);
       }
+    }
+    int[] table = new int[states.length];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = (int) states[i];
     }
     return table;
   }

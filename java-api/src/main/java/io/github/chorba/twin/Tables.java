@@ -30,7 +30,7 @@ final class Tables {
   }
 
   /** A CRC is linear, so each new top bit doubles the entries known. */
-  private static void addBit(long[] table, int position, int bit, long state) {
+  static void addBit(long[] table, int position, int bit, long state) {
     for (int lower = 256 * position; lower < 256 * position + bit; lower++) {
       table[lower + bit] = table[lower] ^ state;
     }
