@@ -4,10 +4,13 @@ add_library(chorba_objects OBJECT
   portable/bitwise.c portable/chorba.c portable/recurrence_edges.c portable/tables.c)
 target_include_directories(chorba_objects PUBLIC include .)
 set_target_properties(chorba_objects PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
-# The kernels say where they want vectors. The rest keeps fortified calls, which musl lacks, and
-# indirect-branch marks, which the ring's computed jump lacks, out of the binary.
+# The kernels say where they want vectors. Fortified calls stay out, because musl lacks them.
 target_compile_options(chorba_objects PRIVATE
   -fno-tree-vectorize -fno-tree-slp-vectorize -U_FORTIFY_SOURCE)
+if(CMAKE_C_COMPILER_ID MATCHES "Clang")
+  # A loop that stays rolled, as in an unoptimised build, is only slower.
+  target_compile_options(chorba_objects PRIVATE -Wno-pass-failed)
+endif()
 if(CHORBA_FUZZ)
   target_compile_options(chorba_objects PRIVATE -fsanitize=fuzzer-no-link)
 endif()
@@ -31,7 +34,10 @@ if(cpu MATCHES "^(x86_64|AMD64|amd64)$")
   set(cpu x86_64)
   set(avx512 -mavx512f -mavx512bw -mavx512vl -mavx512vbmi -mbmi2 -mpclmul -mvpclmulqdq)
   target_compile_definitions(chorba_objects PUBLIC CHORBA_X86)
-  target_compile_options(chorba_objects PRIVATE -fcf-protection=none)
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    # One unmarked object would turn control-flow protection off for the whole program.
+    target_compile_options(chorba_objects PRIVATE -fcf-protection=full)
+  endif()
   if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
     # GCC would reorder the hybrids' loads, and the hardware prefetcher would lose the stream.
     target_compile_options(chorba_objects PRIVATE -fno-schedule-insns2 -fno-tree-ter)

@@ -13,10 +13,15 @@
 #ifdef CHORBA_SANITIZED
 /* Instrumenting the unrolled loops takes minutes, and checks the same accesses. */
 #define UNROLL_BY(count)
+#define UNROLL
+#elif defined(__clang__)
+/* Given a count, Clang unrolls a template that many times before it knows the real one. */
+#define UNROLL_BY(count) PRAGMA(clang loop unroll_count(count))
+#define UNROLL PRAGMA(clang loop unroll(full))
 #else
 #define UNROLL_BY(count) PRAGMA(GCC unroll count)
-#endif
 #define UNROLL UNROLL_BY(128)
+#endif
 #define LIKELY(condition) __builtin_expect((condition), 1)
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 

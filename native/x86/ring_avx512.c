@@ -26,8 +26,9 @@ enum { PREFETCH_BYTES = 2048 };
 #define CLOBBER(n) , "xmm" #n
 #define CLEAR(n) "vpxord %%xmm" #n ", %%xmm" #n ", %%xmm" #n "\n"
 
-/* Step t feeds register t, so putting the carry there adds it to the first vector. */
-#define ENTRY(t) ".p2align 4\n vmovdqu64 (%[slot]), " Z(t) "\n jmp 1" #t "f\n"
+/* Step t feeds register t, so putting the carry there adds it to the first vector. An entry
+ * must fit in 16 bytes, and be marked as the target of an indirect jump. */
+#define ENTRY(t) ".p2align 4\n endbr64\n vmovdqu64 (%[slot]), " Z(t) "\n jmp 1" #t "f\n"
 
 #define XOR2(to, a) "vpxorq " Z(a) ", " Z(to) ", " Z(to) "\n"
 #define XOR3(to, a, b) "vpternlogq $0x96, " Z(b) ", " Z(a) ", " Z(to) "\n"
