@@ -73,14 +73,6 @@ set_target_properties(chorba PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
 set_target_properties(chorba_static PROPERTIES OUTPUT_NAME chorba)
 target_compile_definitions(chorba_objects PRIVATE CHORBA_BUILDING)
 
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CHORBA_SANITIZE)
-  # Linked against no C library, the few functions used bind by name to whichever the process has:
-  # any glibc, or musl.
-  target_link_options(chorba PRIVATE -nostdlib -Wl,-z,noexecstack,-z,now,-z,relro,--hash-style=both
-    -Wl,-Bsymbolic-functions)
-elseif(MINGW)
-  target_link_options(chorba PRIVATE -static-libgcc -Wl,--no-insert-timestamp)
-endif()
-
+include(cmake/link.cmake)
 include(cmake/install.cmake)
 include(cmake/bundle.cmake)
