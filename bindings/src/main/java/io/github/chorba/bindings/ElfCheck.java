@@ -12,53 +12,37 @@ final class ElfCheck {
   private static final int MAGIC = 0x7F454C46;
   private static final int CLASS_64 = 2;
   private static final int LITTLE_ENDIAN = 1;
+  private static final int X86_64 = 62;
+  private static final int AARCH64 = 183;
   private static final int PROGRAM_HEADER_BYTES = 56;
   private static final int GNU_STACK = 0x6474E551;
   private static final int EXECUTABLE = 1;
 
   private ElfCheck() {}
 
-  static void verify(byte[] binary, Platform platform, String source) throws LoadException {
-    ByteBuffer elf = ByteBuffer.wrap(binary);
-    if (binary.length < HEADER_BYTES || elf.getInt(0) != MAGIC || elf.get(4) != CLASS_64) {
-      throw new LoadException(source + " is corrupt: it is not a 64-bit ELF file");
+  static void verify(Binary binary) throws LoadException {
+    ByteBuffer elf = binary.buffer();
+    if (elf.limit() < HEADER_BYTES || elf.getInt(0) != MAGIC || elf.get(4) != CLASS_64) {
+      throw binary.corrupt("it is not a 64-bit ELF file");
     }
     elf.order(elf.get(5) == LITTLE_ENDIAN ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     int machine = elf.getChar(18);
-    int expected =
-        switch (platform.cpu()) {
-          case "x86_64" -> 62;
-          case "aarch64" -> 183;
-          default -> machine;
-        };
-    if (machine != expected) {
-      throw new LoadException(
-          source
-              + " is for the wrong architecture: ELF machine "
-              + machine
-              + " is not "
-              + platform.cpu());
+    if (!binary.isForThisCpu(machine, X86_64, AARCH64)) {
+      throw binary.wrongCpu("ELF machine " + machine);
     }
     long programHeaders = elf.getLong(32);
     long programHeaderBytes = (long) elf.getChar(56) * PROGRAM_HEADER_BYTES;
-    requireWithin(binary, programHeaders, programHeaderBytes, source);
-    requireWithin(binary, elf.getLong(40), (long) elf.getChar(58) * elf.getChar(60), source);
+    binary.requireWithin(programHeaders, programHeaderBytes);
+    binary.requireWithin(elf.getLong(40), (long) elf.getChar(58) * elf.getChar(60));
     boolean stackIsSafe = false;
     for (int at = (int) programHeaders;
         at < programHeaders + programHeaderBytes;
         at += PROGRAM_HEADER_BYTES) {
-      requireWithin(binary, elf.getLong(at + 8), elf.getLong(at + 32), source);
+      binary.requireWithin(elf.getLong(at + 8), elf.getLong(at + 32));
       stackIsSafe |= elf.getInt(at) == GNU_STACK && (elf.getInt(at + 4) & EXECUTABLE) == 0;
     }
     if (!stackIsSafe) {
-      throw new LoadException(source + " is corrupt or asks for an executable stack");
-    }
-  }
-
-  private static void requireWithin(byte[] binary, long offset, long size, String source)
-      throws LoadException {
-    if (offset < 0 || size < 0 || size > binary.length - offset) {
-      throw new LoadException(source + " is corrupt: it is shorter than its headers say");
+      throw binary.refusal("is corrupt or asks for an executable stack");
     }
   }
 }

@@ -1,0 +1,113 @@
+package io.github.chorba.bindings;
+
+import static java.util.concurrent.TimeUnit.MINUTES;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class BackgroundTest {
+  /** Loads the bindings afresh, and notes what threads other than its maker ask of it. */
+  private static final class Container extends URLClassLoader {
+    private final Thread application = Thread.currentThread();
+    final List<String> lateRequests = new CopyOnWriteArrayList<>();
+
+    Container() {
+      super(
+          new URL[] {locationOf(Background.class), locationOf(BackgroundTest.class)},
+          getPlatformClassLoader());
+    }
+
+    private static URL locationOf(Class<?> type) {
+      return type.getProtectionDomain().getCodeSource().getLocation();
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      note(name);
+      return super.loadClass(name, resolve);
+    }
+
+    @Override
+    public URL getResource(String name) {
+      note(name);
+      return super.getResource(name);
+    }
+
+    private void note(String name) {
+      if (!Thread.currentThread().equals(application)) {
+        lateRequests.add(name);
+      }
+    }
+  }
+
+  /** Loads the library and makes calls that are linked only at their first use. */
+  public static final class Task implements Consumer<CompletableFuture<Long>> {
+    @Override
+    public void accept(CompletableFuture<Long> result) {
+      new Background("chorba-test", () -> compute(result)).start();
+    }
+
+    private static void compute(CompletableFuture<Long> result) {
+      try {
+        NativeModel model = NativeLibrary.load().newModel(32, 0x04C11DB7L, true);
+        model.tiers();
+        byte[] digits = {'1', '2', '3', '4', '5', '6', '7', '8', '9'};
+        result.complete(model.advance(0xFFFFFFFFL, digits, 0, 9) ^ 0xFFFFFFFFL);
+      } catch (LoadException | RuntimeException | Error e) {
+        result.completeExceptionally(e);
+      }
+    }
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void theThreadAsksNothingOfTheApplicationsLoader() throws Exception {
+    assumeTrue(
+        Boolean.getBoolean("chorba.strict")
+            || NativeLibrary.class.getResource(Platform.current().resource()) != null);
+    try (Container container = new Container()) {
+      CompletableFuture<Long> result = new CompletableFuture<>();
+      Object task = container.loadClass(Task.class.getName()).getConstructor().newInstance();
+      ((Consumer<CompletableFuture<Long>>) task).accept(result);
+      assertEquals(0xCBF43926L, result.get(1, MINUTES));
+      assertEquals(List.of(), container.lateRequests);
+    }
+  }
+
+  @Test
+  void theThreadIsADaemonThatKeepsNothingOfItsStarter() throws Exception {
+    InheritableThreadLocal<String> local = new InheritableThreadLocal<>();
+    local.set("the application's");
+    CompletableFuture<Thread> ran = new CompletableFuture<>();
+    CompletableFuture<String> inherited = new CompletableFuture<>();
+    AtomicInteger runs = new AtomicInteger();
+    Background background =
+        new Background(
+            "chorba-test",
+            () -> {
+              runs.incrementAndGet();
+              inherited.complete(local.get());
+              ran.complete(Thread.currentThread());
+            });
+    assertTrue(background.startGradually(), "the class path needs no preparation");
+    background.start();
+    Thread thread = ran.get(1, MINUTES);
+    thread.join();
+    local.remove();
+    assertEquals("chorba-test", thread.getName());
+    assertTrue(thread.isDaemon());
+    assertNull(thread.getContextClassLoader());
+    assertNull(inherited.get());
+    assertEquals(1, runs.get());
+  }
+}
