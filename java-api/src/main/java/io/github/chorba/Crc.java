@@ -1,10 +1,12 @@
 package io.github.chorba;
 
-import io.github.chorba.engine.Chunks;
-import io.github.chorba.engine.Engine;
-import io.github.chorba.engine.Engines;
-import io.github.chorba.engine.FileReading;
-import io.github.chorba.engine.Parallel;
+import io.github.chorba.backends.Engine;
+import io.github.chorba.backends.Router;
+import io.github.chorba.jobs.Chunks;
+import io.github.chorba.jobs.FileReading;
+import io.github.chorba.jobs.Parallel;
+import io.github.chorba.jobs.Sequences;
+import io.github.chorba.model.Algebra;
 import io.github.chorba.model.Catalogue;
 import io.github.chorba.model.CrcText;
 import io.github.chorba.model.Model;
@@ -12,27 +14,28 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.LongBinaryOperator;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One CRC algorithm. It is immutable and thread-safe, and costs nothing until it is used.
  *
  * <p>Every {@code long crc} is a finished CRC, zero-extended, so {@code update(compute(a), b)} is
- * the CRC of {@code a} followed by {@code b}, as in zlib. A value wider than the model is an {@link
- * IllegalArgumentException}: widen a stored {@code int} with {@link Integer#toUnsignedLong}. A null
- * argument, a bad range, a closed arena and another thread's confined arena throw as they do in the
- * JDK.
+ * the CRC of {@code a} followed by {@code b}. A loop of updates starts from {@link #empty()}, which
+ * for many models is not 0. A value wider than the model is an {@link IllegalArgumentException}:
+ * widen a stored {@code int} with {@link Integer#toUnsignedLong}. A null argument, a bad range, a
+ * closed arena and another thread's confined arena throw as they do in the JDK.
  *
  * <p>If a file is truncated while a segment or buffer that maps it is being read, the native
- * backend crashes the JVM, as {@code java.util.zip} does. {@link #compute(Path)} and {@link
- * Backend#JAVA} are safe from that.
+ * backend crashes the JVM, as {@code java.util.zip} does. {@link #guardingMappedFiles()} prevents
+ * that.
  */
 public final class Crc {
   /** CRC-32/ISO-HDLC, as in {@link java.util.zip.CRC32}, zlib, gzip and zip. */
@@ -49,14 +52,11 @@ public final class Crc {
           Map.of("CRC-32/ISO-HDLC", CRC32, "CRC-32/ISCSI", CRC32C, "CRC-64/NVME", CRC64_NVME));
 
   private final Model model;
-  private final Engines engines;
-  // Racy, which is safe: an engine's fields are final.
-  private @Nullable Engine engine;
+  private final Router router;
 
-  private Crc(Engines engines, @Nullable Engine engine) {
-    this.model = engines.model();
-    this.engines = engines;
-    this.engine = engine;
+  private Crc(Router router) {
+    this.model = router.model();
+    this.router = router;
   }
 
   private static Crc allOnes(int width, long polynomial) {
@@ -65,7 +65,7 @@ public final class Crc {
   }
 
   private static Crc create(CrcParameters parameters) {
-    return new Crc(new Engines(new Model(parameters)), null);
+    return new Crc(Router.of(new Model(parameters)));
   }
 
   /**
@@ -120,9 +120,17 @@ public final class Crc {
     return model.parameters();
   }
 
+  /**
+   * {@return the CRC of no bytes, where a loop of updates starts} It is 0 for CRC-32, but 0xFFFF
+   * for CRC-16/MODBUS.
+   */
+  public long empty() {
+    return model.toCrc(model.initialState());
+  }
+
   /** {@return the CRC of a native, heap or mapped segment} */
   public long compute(MemorySegment data) {
-    return model.toCrc(advance(model.initialState(), data));
+    return router.compute(data);
   }
 
   /** {@return the CRC of an array} */
@@ -132,12 +140,32 @@ public final class Crc {
 
   /** {@return the CRC of part of an array} */
   public long compute(byte[] data, int offset, int length) {
-    return model.toCrc(advance(model.initialState(), data, offset, length));
+    Arguments.range(data, offset, length);
+    return router.compute(data, offset, length);
   }
 
   /** {@return the CRC of a buffer's remaining bytes} Its position does not move. */
   public long compute(ByteBuffer data) {
-    return model.toCrc(advance(model.initialState(), data));
+    return router.compute(data, data.position(), data.remaining());
+  }
+
+  /**
+   * {@return the CRC of part of a buffer} The index is absolute, the part ends within the limit,
+   * and the position does not move.
+   */
+  public long compute(ByteBuffer data, int index, int length) {
+    Objects.checkFromIndexSize(index, length, data.limit());
+    return router.compute(data, index, length);
+  }
+
+  /** {@return the CRC of each buffer's remaining bytes in turn} No position moves. */
+  public long compute(ByteBuffer[] parts) {
+    return update(empty(), parts);
+  }
+
+  /** {@return the CRC of each buffer's remaining bytes in turn} No position moves. */
+  public long compute(List<? extends ByteBuffer> parts) {
+    return update(empty(), parts);
   }
 
   /**
@@ -147,7 +175,7 @@ public final class Crc {
    */
   public long compute(MemorySegment data, Executor executor) {
     return model.toCrc(
-        Parallel.advance(model, engine(), data, Objects.requireNonNull(executor, "executor")));
+        Parallel.advance(engine(), data, Objects.requireNonNull(executor, "executor")));
   }
 
   /**
@@ -179,7 +207,7 @@ public final class Crc {
    * @throws IOException if the file cannot be read
    */
   public CrcAndLength computeWithLength(Path file, LongConsumer progress) throws IOException {
-    return new FileReading(model, engine(), progress).read(file);
+    return new FileReading(engine(), progress).read(file);
   }
 
   /**
@@ -191,12 +219,18 @@ public final class Crc {
    * @throws IOException if the stream cannot be read
    */
   public CrcAndLength computeWithLength(InputStream in, LongConsumer progress) throws IOException {
-    return new FileReading(model, engine(), progress).read(in);
+    return new FileReading(engine(), progress).read(in);
   }
 
   /** {@return the CRC of the bytes behind {@code crc}, followed by a segment} */
   public long update(long crc, MemorySegment data) {
-    return model.toCrc(advance(model.toState(crc), data));
+    return model.toCrc(router.advance(model.toState(crc), data));
+  }
+
+  /** {@return the CRC of the bytes behind {@code crc}, followed by part of a segment} */
+  public long update(long crc, MemorySegment data, long offset, long length) {
+    Objects.checkFromIndexSize(offset, length, data.byteSize());
+    return model.toCrc(engine().advance(model.toState(crc), data, offset, length));
   }
 
   /** {@return the CRC of the bytes behind {@code crc}, followed by an array} */
@@ -206,7 +240,8 @@ public final class Crc {
 
   /** {@return the CRC of the bytes behind {@code crc}, followed by part of an array} */
   public long update(long crc, byte[] data, int offset, int length) {
-    return model.toCrc(advance(model.toState(crc), data, offset, length));
+    Arguments.range(data, offset, length);
+    return model.toCrc(router.advance(model.toState(crc), data, offset, length));
   }
 
   /**
@@ -214,7 +249,73 @@ public final class Crc {
    * position does not move.
    */
   public long update(long crc, ByteBuffer data) {
-    return model.toCrc(advance(model.toState(crc), data));
+    return model.toCrc(router.advance(model.toState(crc), data, data.position(), data.remaining()));
+  }
+
+  /**
+   * {@return the CRC of the bytes behind {@code crc}, followed by part of a buffer} The index is
+   * absolute, the part ends within the limit, and the position does not move.
+   */
+  public long update(long crc, ByteBuffer data, int index, int length) {
+    Objects.checkFromIndexSize(index, length, data.limit());
+    return model.toCrc(router.advance(model.toState(crc), data, index, length));
+  }
+
+  /**
+   * {@return the CRC of the bytes behind {@code crc}, followed by each buffer's remaining bytes} No
+   * position moves.
+   */
+  public long update(long crc, ByteBuffer[] parts) {
+    return model.toCrc(Sequences.advance(engine(), model.toState(crc), parts));
+  }
+
+  /** {@return the same as {@link #update(long, ByteBuffer[])}, for a list} */
+  public long update(long crc, List<? extends ByteBuffer> parts) {
+    return model.toCrc(Sequences.advance(engine(), model.toState(crc), parts));
+  }
+
+  /**
+   * {@return the CRC of the bytes behind {@code crc}, followed by {@code count} zero bytes} It
+   * takes time logarithmic in the count.
+   */
+  public long updateZeros(long crc, long count) {
+    Arguments.notNegative(count, "count");
+    return model.toCrc(engine().advanceZeros(model.toState(crc), count));
+  }
+
+  /**
+   * Copies a segment and checksums it while it is in the cache.
+   *
+   * @param crc the CRC of the bytes so far, or {@link #empty()}
+   * @param from the bytes to copy
+   * @param to receives them from its start, and may be longer
+   * @return the CRC of the bytes behind {@code crc}, followed by those written
+   * @throws IllegalArgumentException if the target is too short, read-only or overlaps the source
+   */
+  public long copy(long crc, MemorySegment from, MemorySegment to) {
+    Arguments.target(to, "the target", from.byteSize(), from);
+    return model.toCrc(engine().copy(model.toState(crc), from, to));
+  }
+
+  /**
+   * {@return the same as {@link #copy(long, MemorySegment, MemorySegment)}, for the remaining bytes
+   * of two buffers} No position moves.
+   */
+  public long copy(long crc, ByteBuffer from, ByteBuffer to) {
+    return copy(crc, MemorySegment.ofBuffer(from), MemorySegment.ofBuffer(to));
+  }
+
+  /** {@return the same as {@link #copy(long, MemorySegment, MemorySegment)}, for two arrays} */
+  public long copy(long crc, byte[] from, byte[] to) {
+    return copy(crc, MemorySegment.ofArray(from), MemorySegment.ofArray(to));
+  }
+
+  /**
+   * {@return the same as {@link #copy(long, MemorySegment, MemorySegment)}, for parts of arrays}
+   */
+  public long copy(long crc, byte[] from, int fromOffset, byte[] to, int toOffset, int length) {
+    return copy(
+        crc, Arguments.slice(from, fromOffset, length), Arguments.slice(to, toOffset, length));
   }
 
   /**
@@ -226,15 +327,79 @@ public final class Crc {
    * @return the CRC of the first part followed by the second
    */
   public long combine(long first, long second, long secondLength) {
-    if (secondLength < 0) {
-      throw new IllegalArgumentException("secondLength is negative: " + secondLength);
-    }
-    return model.toCrc(model.join(model.toState(first), model.toState(second), secondLength));
+    Arguments.notNegative(secondLength, "secondLength");
+    return Algebra.combine(model, engine(), first, second, secondLength);
+  }
+
+  /**
+   * {@return {@link #combine}, prepared for second parts of one length} It is thread-safe and holds
+   * a table of up to 16 KiB, so keep it.
+   */
+  public LongBinaryOperator combiner(long secondLength) {
+    Arguments.notNegative(secondLength, "secondLength");
+    return Algebra.combiner(model, secondLength);
+  }
+
+  /**
+   * Takes a message's first part out of its CRC.
+   *
+   * @param whole the CRC of the message
+   * @param prefix the CRC of its first part
+   * @param restLength the number of bytes after that part
+   * @return the CRC of those bytes alone
+   */
+  public long removePrefix(long whole, long prefix, long restLength) {
+    Arguments.notNegative(restLength, "restLength");
+    return Algebra.combine(model, engine(), prefix, whole, restLength);
+  }
+
+  /**
+   * Takes a message's last part out of its CRC.
+   *
+   * @param whole the CRC of the message
+   * @param suffix the CRC of its last part
+   * @param suffixLength that part's length in bytes
+   * @return the CRC of the bytes before it
+   * @throws IllegalArgumentException if the polynomial is even and the suffix is not empty, since
+   *     there is then no single answer; every polynomial in the catalogue is odd
+   */
+  public long removeSuffix(long whole, long suffix, long suffixLength) {
+    Arguments.notNegative(suffixLength, "suffixLength");
+    return Algebra.removeSuffix(model, whole, suffix, suffixLength);
+  }
+
+  /**
+   * Corrects a CRC for an edit, without reading the rest of the message.
+   *
+   * @param crc the CRC of the message before the edit
+   * @param before the bytes that were overwritten
+   * @param after the equally many bytes that took their place
+   * @param bytesAfter the number of bytes between the edit's end and the message's
+   * @return the CRC of the edited message
+   */
+  public long patch(long crc, byte[] before, byte[] after, long bytesAfter) {
+    Arguments.edit(before.length, after.length, bytesAfter);
+    return Algebra.patch(model, engine(), crc, compute(before), compute(after), bytesAfter);
+  }
+
+  /**
+   * {@return the same as {@link #patch(long, byte[], byte[], long)}, for the remaining bytes of two
+   * buffers} No position moves.
+   */
+  public long patch(long crc, ByteBuffer before, ByteBuffer after, long bytesAfter) {
+    Arguments.edit(before.remaining(), after.remaining(), bytesAfter);
+    return Algebra.patch(model, engine(), crc, compute(before), compute(after), bytesAfter);
+  }
+
+  /** {@return the same as {@link #patch(long, byte[], byte[], long)}, for two segments} */
+  public long patch(long crc, MemorySegment before, MemorySegment after, long bytesAfter) {
+    Arguments.edit(before.byteSize(), after.byteSize(), bytesAfter);
+    return Algebra.patch(model, engine(), crc, compute(before), compute(after), bytesAfter);
   }
 
   /** {@return the CRC of each {@code chunkSize} bytes of a segment} The last may cover fewer. */
   public long[] computeChunks(MemorySegment data, int chunkSize) {
-    long[] crcs = new long[Chunks.count(data, chunkSize)];
+    long[] crcs = new long[Arguments.chunkCount(data, chunkSize)];
     computeChunks(data, chunkSize, crcs);
     return crcs;
   }
@@ -248,7 +413,46 @@ public final class Crc {
    * @return the number of chunks
    */
   public int computeChunks(MemorySegment data, int chunkSize, long[] crcs) {
-    return Chunks.compute(model, engine(), data, chunkSize, crcs);
+    int count = Arguments.chunkCount(data, chunkSize);
+    Arguments.crcsForChunks(crcs, count, false);
+    Chunks.compute(engine(), data, 0, chunkSize, crcs, count);
+    return count;
+  }
+
+  /**
+   * Writes the CRC of each chunk as stores keep them: packed, each in the fewest whole bytes that
+   * hold the width.
+   *
+   * @param data the bytes
+   * @param chunkSize the length of every chunk but the last
+   * @param sums receives the results from its start, and may be longer
+   * @param order the order of each sum's bytes
+   * @return the number of chunks
+   * @throws IllegalArgumentException if {@code sums} is too short, read-only or overlaps the data
+   */
+  public int computeChunks(MemorySegment data, int chunkSize, MemorySegment sums, ByteOrder order) {
+    int count = Arguments.chunkCount(data, chunkSize);
+    Arguments.target(sums, "sums", (long) count * model.byteCount(), data);
+    Chunks.pack(engine(), data, chunkSize, count, sums, Objects.requireNonNull(order, "order"));
+    return count;
+  }
+
+  /**
+   * {@return the same as {@link #computeChunks(MemorySegment, int, MemorySegment, ByteOrder)}, for
+   * the remaining bytes of two buffers} No position moves, and their own byte orders do not count.
+   */
+  public int computeChunks(ByteBuffer data, int chunkSize, ByteBuffer sums, ByteOrder order) {
+    return computeChunks(
+        MemorySegment.ofBuffer(data), chunkSize, MemorySegment.ofBuffer(sums), order);
+  }
+
+  /**
+   * {@return the same as {@link #computeChunks(MemorySegment, int, MemorySegment, ByteOrder)}, for
+   * two arrays}
+   */
+  public int computeChunks(byte[] data, int chunkSize, byte[] sums, ByteOrder order) {
+    return computeChunks(
+        MemorySegment.ofArray(data), chunkSize, MemorySegment.ofArray(sums), order);
   }
 
   /**
@@ -260,17 +464,54 @@ public final class Crc {
    * @return the index of the first bad chunk, or -1 if all are good
    */
   public int verifyChunks(MemorySegment data, int chunkSize, long[] expected) {
-    return Chunks.firstMismatch(model, engine(), data, chunkSize, expected);
+    Arguments.crcsForChunks(expected, Arguments.chunkCount(data, chunkSize), true);
+    return Chunks.firstMismatch(
+        engine(), data, chunkSize, expected.length, expected, ByteOrder.nativeOrder());
+  }
+
+  /**
+   * Checks each chunk against packed sums, as {@link #computeChunks(MemorySegment, int,
+   * MemorySegment, ByteOrder)} writes them.
+   *
+   * @param data the bytes
+   * @param chunkSize the length of every chunk but the last
+   * @param sums holds the expected sums from its start, and may be longer
+   * @param order the order of each sum's bytes
+   * @return the index of the first bad chunk, or -1 if all are good
+   * @throws IllegalArgumentException if {@code sums} is too short
+   */
+  public int verifyChunks(MemorySegment data, int chunkSize, MemorySegment sums, ByteOrder order) {
+    int count = Arguments.chunkCount(data, chunkSize);
+    Arguments.holds(sums, "sums", (long) count * model.byteCount());
+    return Chunks.firstMismatch(
+        engine(), data, chunkSize, count, sums, Objects.requireNonNull(order, "order"));
+  }
+
+  /**
+   * {@return the same as {@link #verifyChunks(MemorySegment, int, MemorySegment, ByteOrder)}, for
+   * the remaining bytes of two buffers} No position moves, and their own byte orders do not count.
+   */
+  public int verifyChunks(ByteBuffer data, int chunkSize, ByteBuffer sums, ByteOrder order) {
+    return verifyChunks(
+        MemorySegment.ofBuffer(data), chunkSize, MemorySegment.ofBuffer(sums), order);
+  }
+
+  /**
+   * {@return the same as {@link #verifyChunks(MemorySegment, int, MemorySegment, ByteOrder)}, for
+   * two arrays}
+   */
+  public int verifyChunks(byte[] data, int chunkSize, byte[] sums, ByteOrder order) {
+    return verifyChunks(MemorySegment.ofArray(data), chunkSize, MemorySegment.ofArray(sums), order);
   }
 
   /** {@return a running checksum of no bytes} */
   public CrcChecksum newChecksum() {
-    return new CrcChecksum(this, model, model.initialState());
+    return new CrcChecksum(router, model.initialState());
   }
 
   /** {@return a running checksum that resumes from a stored CRC} */
   public CrcChecksum newChecksum(long crc) {
-    return new CrcChecksum(this, model, model.toState(crc));
+    return new CrcChecksum(router, model.toState(crc));
   }
 
   /** {@return a CRC in lower-case hexadecimal, padded to the model's width} */
@@ -281,6 +522,19 @@ public final class Crc {
   /** {@return a CRC's big-endian bytes in base64, as in S3's checksum headers} */
   public String toBase64(long crc) {
     return CrcText.toBase64(model, crc);
+  }
+
+  /**
+   * {@return S3's COMPOSITE checksum of a multipart upload} That is the CRC of the parts'
+   * big-endian CRCs in base64, then a hyphen and the number of parts.
+   *
+   * @throws IllegalArgumentException if there are no parts
+   */
+  public String toCompositeBase64(long... partCrcs) {
+    if (partCrcs.length == 0) {
+      throw new IllegalArgumentException("a composite checksum needs at least one part");
+    }
+    return toBase64(compute(CrcText.toBytes(model, partCrcs))) + "-" + partCrcs.length;
   }
 
   /**
@@ -298,7 +552,16 @@ public final class Crc {
    * @throws IllegalStateException with the cause, if the backend is unavailable
    */
   public Crc using(Backend backend) {
-    return new Crc(engines, engines.on(Objects.requireNonNull(backend, "backend")));
+    return new Crc(router.using(Objects.requireNonNull(backend, "backend")));
+  }
+
+  /**
+   * {@return the same CRC, made safe for mapped files that may be truncated} It reads all memory
+   * outside the heap through a small buffer. A call that touches a page beyond a file's end throws
+   * {@link InternalError}, and the JVM lives on.
+   */
+  public Crc guardingMappedFiles() {
+    return new Crc(router.guarding());
   }
 
   /**
@@ -306,17 +569,17 @@ public final class Crc {
    * background once there is enough work for it; this call loads it at once and waits.
    */
   public CrcInfo info() {
-    return engine().info();
+    return router.info();
   }
 
   /** {@return the kernels that can run this CRC here, of both backends} */
   public List<Kernel> kernels() {
-    return engines.kernels();
+    return router.kernels();
   }
 
   /** {@return the kernels that can run this CRC here by overwriting their input} */
   public List<DestructiveKernel> destructiveKernels() {
-    return engines.destructiveKernels();
+    return router.destructiveKernels();
   }
 
   @Override
@@ -324,57 +587,11 @@ public final class Crc {
     return name();
   }
 
-  long advance(long state, MemorySegment data) {
-    Engine settled = engine;
-    return settled != null
-        ? settled.advanceSegment(state, data)
-        : unsettled(state, data, 0, data.byteSize());
-  }
-
-  long advance(long state, byte[] data, int offset, int length) {
-    if ((offset | length) < 0 || length > data.length - offset) {
-      throw outOfBounds(data, offset, length);
-    }
-    Engine settled = engine;
-    return settled != null
-        ? settled.advanceArray(state, data, offset, length)
-        : unsettled(state, data, offset, length);
-  }
-
-  long advance(long state, ByteBuffer data) {
-    if (data.hasArray()) {
-      return advance(state, data.array(), data.arrayOffset() + data.position(), data.remaining());
-    }
-    Engine settled = engine;
-    return settled != null
-        ? settled.advanceBuffer(state, data)
-        : unsettled(state, data, 0, data.remaining());
-  }
-
-  long advanceByte(long state, int b) {
-    return engines.advanceByte(state, b);
-  }
-
-  /** The subclass that {@code Checksum.update} specifies. */
-  private static ArrayIndexOutOfBoundsException outOfBounds(byte[] data, int offset, int length) {
-    return new ArrayIndexOutOfBoundsException(
-        "offset " + offset + " and length " + length + " do not fit an array of " + data.length);
-  }
-
-  /** A call site apart, so that the JIT sees only the final engine at the hot ones. */
-  private long unsettled(long state, Object source, long offset, long length) {
-    return engine().advance(state, source, offset, length);
+  Model model() {
+    return model;
   }
 
   private Engine engine() {
-    Engine chosen = engine;
-    if (chosen == null) {
-      chosen = engines.settled();
-      if (chosen == null) {
-        return engines.byDefault();
-      }
-      engine = chosen;
-    }
-    return chosen;
+    return router.engine();
   }
 }

@@ -42,7 +42,7 @@ class BadArgumentsTest {
     List<Executable> calls =
         List.of(
             () -> crc.compute((byte[]) null),
-            () -> crc.compute(null, 0, 0),
+            () -> crc.compute((byte[]) null, 0, 0),
             () -> crc.compute((ByteBuffer) null),
             () -> crc.compute((Path) null),
             () -> crc.compute((InputStream) null),

@@ -12,12 +12,17 @@ public final class CrcText {
   }
 
   public static String toBase64(Model model, long crc) {
-    long rest = model.checked(crc);
-    byte[] bytes = new byte[byteCount(model)];
-    for (int i = bytes.length - 1; i >= 0; i--, rest >>>= Byte.SIZE) {
-      bytes[i] = (byte) rest;
+    return Base64.getEncoder().encodeToString(toBytes(model, crc));
+  }
+
+  /** Returns some CRCs one after another, each big-endian. */
+  public static byte[] toBytes(Model model, long... crcs) {
+    int each = model.byteCount();
+    byte[] bytes = new byte[Math.multiplyExact(each, crcs.length)];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) (model.checked(crcs[i / each]) >>> (Byte.SIZE * (each - 1 - i % each)));
     }
-    return Base64.getEncoder().encodeToString(bytes);
+    return bytes;
   }
 
   public static long fromBase64(Model model, String text) {
@@ -27,23 +32,19 @@ public final class CrcText {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("\"" + text + "\" is not base64", e);
     }
-    if (bytes.length != byteCount(model)) {
+    if (bytes.length != model.byteCount()) {
       throw new IllegalArgumentException(
           "\""
               + text
               + "\" holds "
               + bytes.length
               + " bytes, and this CRC has "
-              + byteCount(model));
+              + model.byteCount());
     }
     long crc = 0;
     for (byte b : bytes) {
       crc = (crc << Byte.SIZE) | Byte.toUnsignedLong(b);
     }
     return model.checked(crc);
-  }
-
-  private static int byteCount(Model model) {
-    return Math.ceilDiv(model.parameters().width(), Byte.SIZE);
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * little-endian number. With the generator scaled to degree 64, that has the same form for every
  * width and bit order, and the same as in the C library.
  */
-public final class Model {
+public final class Model implements ZeroRuns {
   public static final long CRC32_GENERATOR = 0x04C11DB7L;
   public static final long CRC32C_GENERATOR = 0x1EDC6F41L;
 
@@ -20,7 +20,10 @@ public final class Model {
   private final long xorOut;
   private final boolean stateIsRegister;
   private final long initialState;
-  private volatile long @Nullable [] bytePowers;
+
+  // Racy, which is safe: their fields are final.
+  private @Nullable Powers forward;
+  private @Nullable Powers backward;
 
   public Model(CrcParameters parameters) {
     this.parameters = parameters;
@@ -87,40 +90,52 @@ public final class Model {
     return (parameters.reflectOut() ? Long.reverse(polynomial) : polynomial >>> padding()) ^ xorOut;
   }
 
-  /** Returns the state after two parts, given the state that each reaches from the initial one. */
-  public long join(long first, long second, long secondLength) {
-    long[] powers = bytePowers();
-    long moved = flip(first ^ initialState);
-    for (long rest = secondLength; rest != 0; rest &= rest - 1) {
-      moved = multiply(moved, powers[Long.numberOfTrailingZeros(rest)]);
-    }
-    return flip(moved) ^ second;
+  /** Returns the fewest whole bytes that hold a CRC. */
+  public int byteCount() {
+    return Math.ceilDiv(parameters.width(), Byte.SIZE);
   }
 
-  /** Entry n is x^(8 * 2^n). */
-  private long[] bytePowers() {
-    long[] powers = bytePowers;
+  @Override
+  public long advanceZeros(long state, long count) {
+    return forward().times(state, count);
+  }
+
+  /** Returns the powers of x^8, which moves a state over a zero byte. */
+  Powers forward() {
+    Powers powers = forward;
     if (powers == null) {
-      powers = new long[Long.SIZE - 1];
-      powers[0] = 1 << Byte.SIZE;
-      for (int n = 1; n < powers.length; n++) {
-        powers[n] = multiply(powers[n - 1], powers[n - 1]);
-      }
-      bytePowers = powers;
+      powers = new Powers(this, 1 << Byte.SIZE);
+      forward = powers;
     }
     return powers;
   }
 
-  private long multiply(long a, long b) {
+  /** Returns the powers of x^-8, which exists only if the polynomial is odd. */
+  Powers backward() {
+    Powers powers = backward;
+    if (powers == null) {
+      // x times this is the generator without its last term, which leaves the remainder 1.
+      long inverseOfX = (1L << (parameters.width() - 1)) | (parameters.polynomial() >>> 1);
+      powers = new Powers(this, new Powers(this, inverseOfX).power(Byte.SIZE));
+      backward = powers;
+    }
+    return powers;
+  }
+
+  long timesX(long polynomial) {
+    return (polynomial << 1) ^ (modulus & (polynomial >> 63));
+  }
+
+  long multiply(long a, long b) {
     long product = 0;
     for (int bit = 0; bit < Long.SIZE; bit++) {
-      product = (product << 1) ^ (modulus & (product >> 63)) ^ (a & ((b << bit) >> 63));
+      product = timesX(product) ^ (a & ((b << bit) >> 63));
     }
     return product;
   }
 
   /** Turns a state into its polynomial, in which bit n stands for x^n, and back. */
-  private long flip(long value) {
+  long flip(long value) {
     return reflected() ? Long.reverse(value) : Long.reverseBytes(value);
   }
 

@@ -9,8 +9,9 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 
 /**
- * Reads little-endian words from a source: a {@code MemorySegment}, a {@code byte[]}, a {@code
- * ByteBuffer} from its position, or a kernel's own {@code long[]} at a multiple of 8.
+ * Tells the kinds of input apart, and reads from them. A source is a {@code MemorySegment}, a
+ * {@code byte[]}, a {@code ByteBuffer} from its position, or a kernel's own {@code long[]} at a
+ * multiple of 8.
  *
  * <p>A source is passed as a bare {@code Object}, because a wrapper would be allocated on every
  * call that the JIT does not inline from end to end.
@@ -41,6 +42,43 @@ public final class Sources {
       if (!segment.scope().isAlive()) {
         throw new IllegalStateException("the segment's arena is closed");
       }
+    }
+  }
+
+  public static boolean isOffHeap(Object source) {
+    return source instanceof MemorySegment segment
+        ? segment.isNative()
+        : source instanceof ByteBuffer buffer && buffer.isDirect();
+  }
+
+  /** Whether the JVM knows that a file lies behind a source. It cannot, given only an address. */
+  public static boolean isMapped(Object source) {
+    return source instanceof MemorySegment segment
+        ? segment.isMapped()
+        : isOffHeap(source) && MemorySegment.ofBuffer((ByteBuffer) source).isMapped();
+  }
+
+  /** Whether a source is an array, or has a {@link #bufferView} that the JDK reads in place. */
+  public static boolean hasBufferView(Object source) {
+    if (source instanceof MemorySegment segment) {
+      return segment.isNative() || segment.heapBase().orElse(null) instanceof byte[];
+    }
+    return !(source instanceof ByteBuffer buffer) || buffer.isDirect();
+  }
+
+  /** Returns a new buffer over part of a segment or a buffer. */
+  public static ByteBuffer bufferView(Object source, long offset, int length) {
+    return source instanceof ByteBuffer buffer
+        ? buffer.slice(buffer.position() + (int) offset, length)
+        : ((MemorySegment) source).asSlice(offset, length).asByteBuffer();
+  }
+
+  /** Copies part of a segment or a buffer to the start of an array. */
+  public static void copyBytes(Object source, long offset, byte[] to, int count) {
+    if (source instanceof ByteBuffer buffer) {
+      buffer.get(buffer.position() + (int) offset, to, 0, count);
+    } else {
+      MemorySegment.copy((MemorySegment) source, ValueLayout.JAVA_BYTE, offset, to, 0, count);
     }
   }
 

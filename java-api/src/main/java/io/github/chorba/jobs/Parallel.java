@@ -1,8 +1,7 @@
-package io.github.chorba.engine;
+package io.github.chorba.jobs;
 
+import io.github.chorba.backends.Engine;
 import io.github.chorba.model.Model;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
 import java.util.concurrent.Executor;
 
@@ -12,7 +11,8 @@ public final class Parallel {
 
   private Parallel() {}
 
-  public static long advance(Model model, Engine engine, MemorySegment data, Executor executor) {
+  public static long advance(Engine engine, MemorySegment data, Executor executor) {
+    Model model = engine.model();
     long size = data.byteSize();
     if (size < 2 * MIN_PART || !data.isAccessibleBy(Thread.ofVirtual().unstarted(() -> {}))) {
       return engine.advance(model.initialState(), data, 0, size);
@@ -21,15 +21,13 @@ public final class Parallel {
         new Parts(size, MIN_PART) {
           @Override
           Part compute(long offset, long length) {
-            return new Part(engine.advance(model.initialState(), data, offset, length), length);
+            long state = engine.advance(model.initialState(), data, offset, length);
+            // A late error would go to the executor, and leave the caller with a wrong CRC.
+            Engine.throwPendingFault();
+            return new Part(state, length);
           }
         };
-    try {
-      return parts
-          .join(model, executor, Math.max(2, Runtime.getRuntime().availableProcessors()))
-          .state();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
+    int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
+    return parts.join(model, executor, threads).state();
   }
 }

@@ -1,8 +1,8 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import io.github.chorba.Backend;
 import io.github.chorba.CrcInfo;
-import io.github.chorba.model.Model;
+import io.github.chorba.twin.Sources;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +17,21 @@ final class FallbackEngine extends Engine {
   private final Optional<String> reason;
 
   FallbackEngine(Engines engines, Optional<String> reason) {
-    Model model = engines.model();
+    super(engines.model());
     this.engines = engines;
-    this.jdk = model.hasZipStates() && !KernelChoice.isConfigured() ? new JdkKernel(model) : null;
+    this.jdk = model().hasZipStates() && !Settings.namesKernels() ? engines.jdk() : null;
     this.reason = reason;
   }
 
   @Override
   public long advance(long state, Object source, long offset, long length) {
-    return jdk != null && length > 0 && JdkKernel.readsInPlace(source)
-        ? jdk.advance(state, source, offset, length)
-        : engines.twinEngine().advance(state, source, offset, length);
+    if (jdk == null || length == 0 || !Sources.hasBufferView(source)) {
+      return engines.twinEngine().advance(state, source, offset, length);
+    }
+    // This engine calls itself the Java backend, so it must survive a truncated file as that does.
+    return Sources.isMapped(source)
+        ? Guard.advance(jdk, state, source, offset, length)
+        : jdk.advance(state, source, offset, length);
   }
 
   @Override
@@ -42,6 +46,7 @@ final class FallbackEngine extends Engine {
         List.of(),
         reason,
         List.of(
-            "the twin takes what java.util.zip cannot read in place, such as read-only heap memory"));
+            "the twin takes what java.util.zip cannot read in place, such as read-only heap memory",
+            "mapped files are copied through a buffer, so that a truncated one throws"));
   }
 }

@@ -1,7 +1,8 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import io.github.chorba.Backend;
 import io.github.chorba.CrcInfo;
+import io.github.chorba.backends.Settings.KernelChoice;
 import io.github.chorba.bindings.LoadException;
 import io.github.chorba.bindings.NativeKernel;
 import io.github.chorba.bindings.NativeLibrary;
@@ -16,18 +17,17 @@ import java.util.Optional;
 
 /** The C library, which chooses among its kernels itself. */
 final class NativeEngine extends Engine {
-  private static final String MASK_VARIABLE = "CHORBA_DISABLE_CPU_FEATURES";
-
   private final NativeLibrary library;
   private final NativeModel nativeModel;
   private final List<String> notes = new ArrayList<>();
 
   NativeEngine(NativeLibrary library, Model model) throws LoadException {
+    super(model);
     this.library = library;
     this.nativeModel =
         library.newModel(
             model.parameters().width(), model.parameters().polynomial(), model.reflected());
-    for (KernelChoice choice : KernelChoice.configuredFor(model)) {
+    for (KernelChoice choice : Settings.kernelsFor(model)) {
       kernels().stream()
           .filter(kernel -> kernel.name().equals(choice.kernel()))
           .findFirst()
@@ -67,7 +67,7 @@ final class NativeEngine extends Engine {
   }
 
   @Override
-  void advanceChunks(
+  public void advanceChunks(
       long state, MemorySegment data, long offset, int chunkLength, long[] states, int count) {
     nativeModel.advanceChunks(state, data, offset, chunkLength, states, count);
   }
@@ -82,11 +82,10 @@ final class NativeEngine extends Engine {
     nativeModel.tiers().forEach((start, kernel) -> tiers.add(new CrcInfo.Tier(start, kernel)));
     List<String> allNotes = new ArrayList<>(List.of("loaded " + library.source()));
     allNotes.addAll(notes);
-    for (String masked : System.getenv().getOrDefault(MASK_VARIABLE, "").split("[, ]", -1)) {
-      if (!masked.isEmpty()) {
-        boolean known = library.cpuFeatures(false).contains(masked.toLowerCase(Locale.ROOT));
-        allNotes.add(MASK_VARIABLE + (known ? " masks " : " names no known feature: ") + masked);
-      }
+    for (String masked : Settings.maskedFeatures()) {
+      boolean known = library.cpuFeatures(false).contains(masked.toLowerCase(Locale.ROOT));
+      allNotes.add(
+          Settings.MASK_VARIABLE + (known ? " masks " : " names no known feature: ") + masked);
     }
     return new CrcInfo(
         Backend.NATIVE, tiers, library.cpuFeatures(true), Optional.empty(), allNotes);

@@ -1,4 +1,4 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import io.github.chorba.Backend;
 import io.github.chorba.DestructiveKernel;
@@ -16,12 +16,14 @@ abstract class NamedKernel {
   private final String name;
   private final Backend backend;
   private final Model model;
+  private final boolean guarded;
   private final Step step;
 
-  private NamedKernel(String name, Backend backend, Model model, Step step) {
+  private NamedKernel(String name, Backend backend, Model model, boolean guarded, Step step) {
     this.name = name;
     this.backend = backend;
     this.model = model;
+    this.guarded = guarded;
     this.step = step;
   }
 
@@ -37,7 +39,15 @@ abstract class NamedKernel {
     if (data.byteSize() == 0) {
       Sources.checkAccess(data);
     }
-    return model.toCrc(step.advance(model.toState(crc), data));
+    long state = model.toState(crc);
+    return model.toCrc(
+        guarded && data.isNative()
+            ? Guard.advance(this::overCopy, state, data, 0, data.byteSize())
+            : step.advance(state, data));
+  }
+
+  private long overCopy(long state, Object array, long offset, long length) {
+    return step.advance(state, MemorySegment.ofArray((byte[]) array).asSlice(offset, length));
   }
 
   @Override
@@ -46,8 +56,8 @@ abstract class NamedKernel {
   }
 
   static final class Reading extends NamedKernel implements Kernel {
-    Reading(String name, Backend backend, Model model, Step step) {
-      super(name, backend, model, step);
+    Reading(String name, Backend backend, Model model, boolean guarded, Step step) {
+      super(name, backend, model, guarded, step);
     }
 
     @Override
@@ -57,8 +67,8 @@ abstract class NamedKernel {
   }
 
   static final class Consuming extends NamedKernel implements DestructiveKernel {
-    Consuming(String name, Backend backend, Model model, Step step) {
-      super(name, backend, model, step);
+    Consuming(String name, Backend backend, Model model, boolean guarded, Step step) {
+      super(name, backend, model, guarded, step);
     }
 
     @Override

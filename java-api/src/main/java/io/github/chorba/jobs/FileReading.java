@@ -1,13 +1,15 @@
-package io.github.chorba.engine;
+package io.github.chorba.jobs;
 
 import io.github.chorba.CrcAndLength;
-import io.github.chorba.engine.Parts.Part;
+import io.github.chorba.backends.Engine;
+import io.github.chorba.jobs.Parts.Part;
 import io.github.chorba.model.Model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
@@ -16,7 +18,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checksums files and streams. Files are read, never mapped: a mapped file that shrinks kills the
@@ -42,9 +46,9 @@ public final class FileReading implements Executor {
   private final Engine engine;
   private final LongConsumer progress;
 
-  public FileReading(Model model, Engine engine, LongConsumer progress) {
-    this.model = model;
-    this.engine = engine;
+  public FileReading(Engine engine, LongConsumer progress) {
+    this.model = engine.model();
+    this.engine = engine.unguarded();
     this.progress = Objects.requireNonNull(progress, "progress");
   }
 
@@ -74,9 +78,9 @@ public final class FileReading implements Executor {
       int bufferSize = size == 0 ? STREAM_BUFFER : Math.clamp(size, 4096, BUFFER);
       Part whole =
           size >= 2 * MIN_PART
-              ? new FileReading(model, engine.forJobOf(size), progress)
-                  .readInParallel(channel, size)
-              : readRange(channel, model.initialState(), UNPOSITIONED, Long.MAX_VALUE, bufferSize);
+              ? new FileReading(engine.forJobOf(size), progress).readInParallel(channel, size)
+              : readRange(
+                  channel, model.initialState(), UNPOSITIONED, Long.MAX_VALUE, bufferSize, null);
       return new CrcAndLength(model.toCrc(whole.state()), whole.length());
     }
   }
@@ -86,7 +90,12 @@ public final class FileReading implements Executor {
         new Parts(size, MIN_PART) {
           @Override
           Part compute(long offset, long length) throws IOException {
-            return readRange(channel, model.initialState(), offset, length, BUFFER);
+            return readRange(channel, model.initialState(), offset, length, BUFFER, this);
+          }
+
+          @Override
+          void callerInterrupted() {
+            fail(new ClosedByInterruptException());
           }
         };
     Part planned =
@@ -94,17 +103,24 @@ public final class FileReading implements Executor {
     if (planned.length() < size) {
       return planned;
     }
-    Part growth = readRange(channel, planned.state(), size, Long.MAX_VALUE, STREAM_BUFFER);
+    Part growth = readRange(channel, planned.state(), size, Long.MAX_VALUE, STREAM_BUFFER, null);
     return new Part(growth.state(), size + growth.length());
   }
 
-  private Part readRange(FileChannel channel, long state, long position, long limit, int bufferSize)
+  /** Reads to the limit or the end, unless the job that this is a part of fails first. */
+  private Part readRange(
+      FileChannel channel,
+      long state,
+      long position,
+      long limit,
+      int bufferSize,
+      @Nullable Parts job)
       throws IOException {
     try (Arena arena = Arena.ofConfined()) {
       MemorySegment memory = arena.allocate(bufferSize, 64);
       ByteBuffer buffer = memory.asByteBuffer();
       long length = 0;
-      while (length < limit) {
+      while (length < limit && (job == null || !job.hasFailed())) {
         buffer.clear().limit((int) Math.min(bufferSize, limit - length));
         int count =
             position == UNPOSITIONED
@@ -124,6 +140,10 @@ public final class FileReading implements Executor {
   /** Readers block, so they get threads of their own and not a shared pool's. */
   @Override
   public void execute(Runnable reader) {
-    Thread.ofPlatform().name("chorba-reader").daemon().start(reader);
+    try {
+      Thread.ofPlatform().name("chorba-reader").daemon().start(reader);
+    } catch (OutOfMemoryError noThreadToBeHad) {
+      throw new RejectedExecutionException(noThreadToBeHad);
+    }
   }
 }

@@ -1,7 +1,8 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import io.github.chorba.Backend;
 import io.github.chorba.CrcInfo;
+import io.github.chorba.backends.Settings.KernelChoice;
 import io.github.chorba.model.Model;
 import io.github.chorba.twin.RawKernel;
 import io.github.chorba.twin.Sources;
@@ -24,9 +25,10 @@ final class TwinEngine extends Engine {
   private final long lastShort;
 
   TwinEngine(Model model, Twin twin) {
+    super(model);
     NavigableMap<Long, String> chosen = twin.defaultTiers();
     List<String> notes = new ArrayList<>();
-    for (KernelChoice choice : KernelChoice.configuredFor(model)) {
+    for (KernelChoice choice : Settings.kernelsFor(model)) {
       if (twin.kernels().containsKey(choice.kernel())) {
         chosen.tailMap(choice.start()).clear();
         chosen.put(choice.start(), choice.kernel());

@@ -1,15 +1,15 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import io.github.chorba.model.Model;
 import io.github.chorba.twin.RawKernel;
-import java.lang.foreign.MemorySegment;
-import java.nio.ByteBuffer;
+import io.github.chorba.twin.Sources;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
 /** CRC-32 and CRC-32C on {@code java.util.zip}, from any state. */
 final class JdkKernel implements RawKernel {
-  private static final long ALL_ONES = 0xFFFFFFFFL;
+  static final long ALL_ONES = 0xFFFFFFFFL;
 
   /** The intrinsic holds up safepoints too. */
   private static final int SLICE = 512 << 10;
@@ -46,42 +46,48 @@ final class JdkKernel implements RawKernel {
     return state;
   }
 
-  static boolean readsInPlace(Object source) {
-    if (source instanceof MemorySegment segment) {
-      return segment.isNative() || segment.heapBase().orElse(null) instanceof byte[];
+  /** Returns a checksum in the state {@link #ALL_ONES}. */
+  Checksum newChecksum() {
+    return castagnoli ? new CRC32C() : new CRC32();
+  }
+
+  /** Puts one of {@link #newChecksum}'s checksums into a state. */
+  void resume(Checksum jdk, long state) {
+    jdk.reset();
+    for (int primer = primer(state), left = primerLength(state); left > 0; left--, primer >>>= 8) {
+      jdk.update(primer);
     }
-    return !(source instanceof ByteBuffer buffer) || buffer.isDirect();
   }
 
   // The two are written out, because through their common interface the objects would escape.
   private long crc32(long state, Object source, long offset, int length) {
     CRC32 jdk = new CRC32();
-    for (int primer = primer(state), left = state == ALL_ONES ? 0 : 4;
-        left > 0;
-        left--, primer >>>= 8) {
+    for (int primer = primer(state), left = primerLength(state); left > 0; left--, primer >>>= 8) {
       jdk.update(primer);
     }
     if (source instanceof byte[] array) {
       jdk.update(array, (int) offset, length);
     } else {
-      jdk.update(view(source, offset, length));
+      jdk.update(Sources.bufferView(source, offset, length));
     }
     return jdk.getValue() ^ ALL_ONES;
   }
 
   private long crc32c(long state, Object source, long offset, int length) {
     CRC32C jdk = new CRC32C();
-    for (int primer = primer(state), left = state == ALL_ONES ? 0 : 4;
-        left > 0;
-        left--, primer >>>= 8) {
+    for (int primer = primer(state), left = primerLength(state); left > 0; left--, primer >>>= 8) {
       jdk.update(primer);
     }
     if (source instanceof byte[] array) {
       jdk.update(array, (int) offset, length);
     } else {
-      jdk.update(view(source, offset, length));
+      jdk.update(Sources.bufferView(source, offset, length));
     }
     return jdk.getValue() ^ ALL_ONES;
+  }
+
+  private static int primerLength(long state) {
+    return state == ALL_ONES ? 0 : Integer.BYTES;
   }
 
   /** The JDK cannot resume, so it is first fed the four bytes that lead to this state. */
@@ -91,11 +97,5 @@ final class JdkKernel implements RawKernel {
         ^ rewind[256 + ((wanted >>> 8) & 0xFF)]
         ^ rewind[512 + ((wanted >>> 16) & 0xFF)]
         ^ rewind[768 + (wanted >>> 24)]);
-  }
-
-  private static ByteBuffer view(Object source, long offset, int length) {
-    return source instanceof ByteBuffer buffer
-        ? buffer.slice(buffer.position() + (int) offset, length)
-        : ((MemorySegment) source).asSlice(offset, length).asByteBuffer();
   }
 }

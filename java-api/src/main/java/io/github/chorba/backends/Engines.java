@@ -1,4 +1,4 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import io.github.chorba.Backend;
 import io.github.chorba.DestructiveKernel;
@@ -10,34 +10,34 @@ import io.github.chorba.model.Model;
 import io.github.chorba.twin.Twin;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The backends of one CRC, each set up when first wanted. Threads that race build equal ones. */
-public final class Engines {
+final class Engines {
   private final Model model;
   private @Nullable NativeEngine nativeEngine;
   private volatile @Nullable Twin twin;
   private volatile @Nullable TwinEngine twinEngine;
+  private volatile @Nullable JdkKernel jdk;
   private volatile @Nullable StartingEngine starting;
   private volatile @Nullable Engine settled;
 
-  public Engines(Model model) {
+  Engines(Model model) {
     this.model = model;
   }
 
-  public Model model() {
+  Model model() {
     return model;
   }
 
   /** Returns the default engine, once that is final. */
-  public @Nullable Engine settled() {
+  @Nullable Engine settled() {
     return settled;
   }
 
   /** Returns the default engine, or one that stands in for it while the library loads. */
-  public Engine byDefault() {
+  Engine byDefault() {
     Engine known = settled;
     if (known == null) {
       known = starting;
@@ -45,7 +45,7 @@ public final class Engines {
     if (known != null) {
       return known;
     }
-    if (configuredBackend() != null || KernelChoice.isConfigured() || NativeLibrary.wasTried()) {
+    if (!Settings.isAutomatic() || NativeLibrary.wasTried()) {
       return settle();
     }
     StartingEngine standIn = new StartingEngine(this);
@@ -57,27 +57,14 @@ public final class Engines {
   Engine settle() {
     Engine chosen = settled;
     if (chosen == null) {
-      Backend backend = configuredBackend();
+      Backend backend = Settings.backend();
       chosen = backend == null ? fastestAvailable() : on(backend);
       settled = chosen;
     }
     return chosen;
   }
 
-  /** Reads {@code -Dchorba.backend}. Null stands for auto. */
-  private static @Nullable Backend configuredBackend() {
-    String setting = System.getProperty("chorba.backend", "");
-    return switch (setting.strip().toLowerCase(Locale.ROOT)) {
-      case "", "auto" -> null;
-      case "native" -> Backend.NATIVE;
-      case "java" -> Backend.JAVA;
-      default ->
-          throw new IllegalArgumentException(
-              "chorba.backend must be auto, native or java, not \"" + setting + "\"");
-    };
-  }
-
-  public Engine on(Backend backend) {
+  Engine on(Backend backend) {
     try {
       return backend == Backend.JAVA ? twinEngine() : nativeEngine();
     } catch (LoadException e) {
@@ -91,6 +78,16 @@ public final class Engines {
     } catch (LoadException e) {
       return new FallbackEngine(this, Optional.ofNullable(e.getMessage()));
     }
+  }
+
+  /** Returns the kernel on {@code java.util.zip}, which only a model with its states may use. */
+  JdkKernel jdk() {
+    JdkKernel built = jdk;
+    if (built == null) {
+      built = new JdkKernel(model);
+      jdk = built;
+    }
+    return built;
   }
 
   Engine twinEngine() {
@@ -119,14 +116,15 @@ public final class Engines {
   }
 
   /** One byte is not worth a downcall. */
-  public long advanceByte(long state, int b) {
+  long advanceByte(long state, int b) {
     return twin().advanceByte(state, b);
   }
 
-  public List<Kernel> kernels() {
+  List<Kernel> kernels(boolean guarded) {
     List<Kernel> kernels = new ArrayList<>();
     for (NativeKernel kernel : nativeKernels()) {
-      kernels.add(new NamedKernel.Reading(kernel.name(), Backend.NATIVE, model, kernel::advance));
+      kernels.add(
+          new NamedKernel.Reading(kernel.name(), Backend.NATIVE, model, guarded, kernel::advance));
     }
     twin()
         .kernels()
@@ -137,23 +135,27 @@ public final class Engines {
                         name,
                         Backend.JAVA,
                         model,
+                        guarded,
                         (state, data) -> kernel.advance(state, data, 0, data.byteSize()))));
     return List.copyOf(kernels);
   }
 
-  public List<DestructiveKernel> destructiveKernels() {
+  List<DestructiveKernel> destructiveKernels(boolean guarded) {
     List<DestructiveKernel> kernels = new ArrayList<>();
     for (NativeKernel kernel : nativeKernels()) {
       if (kernel.canConsume()) {
         kernels.add(
-            new NamedKernel.Consuming(kernel.name(), Backend.NATIVE, model, kernel::consume));
+            new NamedKernel.Consuming(
+                kernel.name(), Backend.NATIVE, model, guarded, kernel::consume));
       }
     }
     twin()
         .destructiveKernels()
         .forEach(
             (name, kernel) ->
-                kernels.add(new NamedKernel.Consuming(name, Backend.JAVA, model, kernel::consume)));
+                kernels.add(
+                    new NamedKernel.Consuming(
+                        name, Backend.JAVA, model, guarded, kernel::consume)));
     return List.copyOf(kernels);
   }
 

@@ -1,4 +1,4 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

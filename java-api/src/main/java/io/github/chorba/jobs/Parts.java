@@ -1,7 +1,9 @@
-package io.github.chorba.engine;
+package io.github.chorba.jobs;
 
 import io.github.chorba.model.Model;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.ClosedChannelException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
@@ -34,25 +36,33 @@ abstract class Parts implements Runnable {
   /** Advances the initial state over a part. It may find fewer bytes than it was asked for. */
   abstract Part compute(long offset, long length) throws IOException;
 
-  /** Returns the whole, up to the end of the first part that came short. */
-  final Part join(Model model, Executor executor, int threads) throws IOException {
+  /** Is called if an interrupt comes while the caller waits for the helpers. */
+  void callerInterrupted() {}
+
+  /**
+   * Returns the whole, up to the end of the first part that came short. Whatever a part or the
+   * executor throws, checked or not, is thrown here as it is, once no helper is at work.
+   */
+  final Part join(Model model, Executor executor, int threads) {
     try {
       for (int helper = 1; helper < Math.min(threads, results.length); helper++) {
         executor.execute(this);
       }
     } catch (RejectedExecutionException full) {
       // The caller does the rest.
-    } catch (RuntimeException | Error e) {
-      failure = e;
+    } catch (Throwable thrown) {
+      fail(thrown);
     }
     run();
-    // Helpers may still be reading the caller's memory, so an interrupt cannot cut this short.
-    finished.acquireUninterruptibly(results.length);
-    rethrowFailure();
+    awaitHelpers();
+    Throwable thrown = failure;
+    if (thrown != null) {
+      Parts.<RuntimeException>rethrow(thrown);
+    }
     long state = model.initialState();
     long length = 0;
     for (Part part : results) {
-      state = model.join(state, part.state(), part.length());
+      state = model.advanceZeros(state ^ model.initialState(), part.length()) ^ part.state();
       length += part.length();
       if (part.length() < partSize) {
         break;
@@ -68,29 +78,42 @@ abstract class Parts implements Runnable {
         if (failure == null) {
           results[i] = compute(i * partSize, Math.min(partSize, size - i * partSize));
         }
-      } catch (IOException | RuntimeException | Error e) {
-        fail(e);
+      } catch (Throwable thrown) {
+        fail(thrown);
       }
     }
   }
 
-  /** The first failure is the cause: an interrupt, say, closes the file under the other threads. */
-  private synchronized void fail(Throwable thrown) {
-    if (failure == null) {
+  final boolean hasFailed() {
+    return failure != null;
+  }
+
+  /**
+   * Keeps the cause. That is the first failure, except that an interrupt closes the file under the
+   * other threads, which may notice before the interrupted one does.
+   */
+  final synchronized void fail(Throwable thrown) {
+    if (failure == null
+        || (failure instanceof ClosedChannelException
+            && thrown instanceof ClosedByInterruptException)) {
       failure = thrown;
     }
   }
 
-  private void rethrowFailure() throws IOException {
-    Throwable thrown = failure;
-    if (thrown instanceof IOException e) {
-      throw e;
+  private void awaitHelpers() {
+    try {
+      finished.acquire(results.length);
+    } catch (InterruptedException interrupt) {
+      callerInterrupted();
+      // Helpers may still be reading the caller's memory, or running its callback.
+      finished.acquireUninterruptibly(results.length);
+      Thread.currentThread().interrupt();
     }
-    if (thrown instanceof RuntimeException e) {
-      throw e;
-    }
-    if (thrown instanceof Error e) {
-      throw e;
-    }
+  }
+
+  /** Kotlin and Scala throw checked exceptions from any callback, and expect to catch them. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
   }
 }

@@ -1,7 +1,6 @@
-package io.github.chorba.engine;
+package io.github.chorba.backends;
 
 import io.github.chorba.CrcInfo;
-import io.github.chorba.bindings.LoadException;
 import io.github.chorba.bindings.NativeLibrary;
 import java.lang.foreign.MemorySegment;
 import java.util.Optional;
@@ -13,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * <p>Linking a JVM's first downcalls takes longer than most programs spend on CRCs. So, as with a
  * JIT compiler, nothing is loaded until there is enough work, and then on a thread of its own.
  */
-final class StartingEngine extends Engine implements Runnable {
+final class StartingEngine extends Engine {
   private static final long WORK_BEFORE_LOADING = 1 << 20;
   private static final long WORK_PER_CALL = 1 << 10;
 
@@ -29,6 +28,7 @@ final class StartingEngine extends Engine implements Runnable {
   private final Engine meanwhile;
 
   StartingEngine(Engines engines) {
+    super(engines.model());
     this.engines = engines;
     this.meanwhile = new FallbackEngine(engines, Optional.empty());
   }
@@ -43,14 +43,20 @@ final class StartingEngine extends Engine implements Runnable {
   }
 
   @Override
-  void advanceChunks(
+  public void advanceChunks(
       long state, MemorySegment data, long offset, int chunkLength, long[] states, int count) {
     noteWork((long) chunkLength * count);
     current().advanceChunks(state, data, offset, chunkLength, states, count);
   }
 
   @Override
-  Engine forJobOf(long bytes) {
+  public long advanceZeros(long state, long count) {
+    noteWork(0);
+    return current().advanceZeros(state, count);
+  }
+
+  @Override
+  public Engine forJobOf(long bytes) {
     return bytes >= WORTH_WAITING ? engines.settle() : this;
   }
 
@@ -68,29 +74,8 @@ final class StartingEngine extends Engine implements Runnable {
     if (WORK.get() < WORK_BEFORE_LOADING) {
       long before = WORK.getAndAdd(work);
       if (before < WORK_BEFORE_LOADING && before + work >= WORK_BEFORE_LOADING) {
-        startLoading();
+        Loader.start();
       }
-    }
-  }
-
-  private void startLoading() {
-    try {
-      Thread.ofPlatform()
-          .name("chorba-loader")
-          .daemon()
-          .inheritInheritableThreadLocals(false)
-          .start(this);
-    } catch (OutOfMemoryError noThreadToBeHad) {
-      run();
-    }
-  }
-
-  @Override
-  public void run() {
-    try {
-      NativeLibrary.load();
-    } catch (LoadException kept) {
-      // The library keeps the reason, and gives it to whoever settles on an engine.
     }
   }
 }

@@ -1,0 +1,90 @@
+package io.github.chorba;
+
+import io.github.chorba.twin.Sources;
+import java.lang.foreign.MemorySegment;
+
+/** The checks that the public calls make before they read or write anything. */
+final class Arguments {
+  private Arguments() {}
+
+  /** Throws the subclass that {@code Checksum.update} specifies. */
+  static void range(byte[] data, int offset, int length) {
+    if ((offset | length) < 0 || length > data.length - offset) {
+      throw outOfBounds(data, offset, length);
+    }
+  }
+
+  private static ArrayIndexOutOfBoundsException outOfBounds(byte[] data, int offset, int length) {
+    return new ArrayIndexOutOfBoundsException(
+        "offset " + offset + " and length " + length + " do not fit an array of " + data.length);
+  }
+
+  static MemorySegment slice(byte[] data, int offset, int length) {
+    range(data, offset, length);
+    return MemorySegment.ofArray(data).asSlice(offset, length);
+  }
+
+  static void notNegative(long value, String name) {
+    if (value < 0) {
+      throw new IllegalArgumentException(name + " is negative: " + value);
+    }
+  }
+
+  static void edit(long before, long after, long bytesAfter) {
+    if (before != after) {
+      throw new IllegalArgumentException(
+          "a patch keeps the length, but before has " + before + " bytes and after has " + after);
+    }
+    notNegative(bytesAfter, "bytesAfter");
+  }
+
+  static int chunkCount(MemorySegment data, int chunkSize) {
+    if (chunkSize <= 0) {
+      throw new IllegalArgumentException("chunkSize must be positive, not " + chunkSize);
+    }
+    long count = Math.ceilDiv(data.byteSize(), chunkSize);
+    if (count > Integer.MAX_VALUE - 8) {
+      throw new IllegalArgumentException(count + " chunks are more than an array holds");
+    }
+    Sources.checkAccess(data);
+    return (int) count;
+  }
+
+  static void crcsForChunks(long[] crcs, int count, boolean exactly) {
+    if (exactly ? crcs.length != count : crcs.length < count) {
+      throw new IllegalArgumentException(
+          "there are "
+              + count
+              + " chunks, and "
+              + (exactly ? "" : "room for ")
+              + crcs.length
+              + " CRCs");
+    }
+  }
+
+  /** Checks that a segment's first {@code length} bytes can be read. */
+  static void holds(MemorySegment segment, String name, long length) {
+    if (segment.byteSize() < length) {
+      throw new IllegalArgumentException(
+          name + " is too short: it has " + segment.byteSize() + " bytes, and needs " + length);
+    }
+    Sources.checkAccess(segment);
+  }
+
+  /** Checks that a segment's first {@code length} bytes can be written while a source is read. */
+  static void target(MemorySegment target, String name, long length, MemorySegment source) {
+    Sources.checkAccess(source);
+    holds(target, name, length);
+    if (target.isReadOnly()) {
+      throw new IllegalArgumentException(name + " is read-only");
+    }
+    // The first test spares the slice.
+    if (length > 0 && overlap(target, source) && overlap(target.asSlice(0, length), source)) {
+      throw new IllegalArgumentException(name + " overlaps the bytes to be read");
+    }
+  }
+
+  private static boolean overlap(MemorySegment a, MemorySegment b) {
+    return a.asOverlappingSlice(b).isPresent();
+  }
+}

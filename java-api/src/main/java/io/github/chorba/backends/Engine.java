@@ -1,0 +1,93 @@
+package io.github.chorba.backends;
+
+import io.github.chorba.CrcInfo;
+import io.github.chorba.model.Model;
+import io.github.chorba.model.ZeroRuns;
+import io.github.chorba.twin.RawKernel;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+
+/**
+ * The backend interface: a backend's chosen kernels for one CRC. Its callers check bounds, and it
+ * checks access. Only {@code advance} and {@code info} lack a default.
+ */
+public abstract class Engine implements RawKernel, ZeroRuns {
+  /** A block and its copy fit in the first-level cache together. */
+  private static final long COPY_BLOCK = 16 << 10;
+
+  private final Model model;
+
+  Engine(Model model) {
+    this.model = model;
+  }
+
+  public final Model model() {
+    return model;
+  }
+
+  /** Says what was chosen. */
+  public abstract CrcInfo info();
+
+  // One method for every kind of source would soon be too large for the JIT to inline.
+  public long advanceSegment(long state, MemorySegment data) {
+    return advance(state, data, 0, data.byteSize());
+  }
+
+  public long advanceArray(long state, byte[] data, int offset, int length) {
+    return advance(state, data, offset, length);
+  }
+
+  public long advanceBuffer(long state, ByteBuffer data) {
+    return advance(state, data, 0, data.remaining());
+  }
+
+  /** Advances one state over each of {@code count} adjacent chunks, into {@code states}. */
+  public void advanceChunks(
+      long state, MemorySegment data, long offset, int chunkLength, long[] states, int count) {
+    for (int i = 0; i < count; i++) {
+      states[i] = advance(state, data, offset + (long) i * chunkLength, chunkLength);
+    }
+  }
+
+  @Override
+  public long advanceZeros(long state, long count) {
+    return model.advanceZeros(state, count);
+  }
+
+  /**
+   * Copies all of {@code from} to the start of {@code to}, and advances a state over the bytes
+   * written. The caller has checked that both are accessible, and that the target is writable, long
+   * enough and apart from the source.
+   */
+  public long copy(long state, MemorySegment from, MemorySegment to) {
+    for (long done = 0; done < from.byteSize(); done += COPY_BLOCK) {
+      long count = Math.min(COPY_BLOCK, from.byteSize() - done);
+      MemorySegment.copy(from, done, to, done, count);
+      state = advance(state, to, done, count);
+    }
+    return state;
+  }
+
+  /** Returns the engine to use for a job whose size is known before it starts. */
+  public Engine forJobOf(long bytes) {
+    return this;
+  }
+
+  /** Returns the engine to use for memory that is known not to map a file. */
+  public Engine unguarded() {
+    return this;
+  }
+
+  /** Ends a job that has itself read or written the caller's memory. */
+  public void afterOwnAccess() {}
+
+  /**
+   * Throws the {@link InternalError} of an access beyond a mapped file's end, if one is due.
+   *
+   * <p>HotSpot skips such an access and carries on, and throws only when the thread next polls for
+   * a safepoint, which may be after a wrong CRC was returned. A return from any JNI method polls.
+   */
+  public static void throwPendingFault() {
+    boolean unused = Thread.holdsLock(Engine.class);
+  }
+}

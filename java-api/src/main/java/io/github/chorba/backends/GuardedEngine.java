@@ -1,0 +1,80 @@
+package io.github.chorba.backends;
+
+import io.github.chorba.CrcInfo;
+import io.github.chorba.twin.Sources;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+
+/**
+ * Another engine behind a {@link Guard}. It guards all memory outside the heap, since a mapping
+ * that was passed around as an address looks like any other.
+ */
+final class GuardedEngine extends Engine {
+  private final Engine inner;
+
+  GuardedEngine(Engine inner) {
+    super(inner.model());
+    this.inner = inner;
+  }
+
+  @Override
+  public long advance(long state, Object source, long offset, long length) {
+    return length > 0 && Sources.isOffHeap(source)
+        ? Guard.advance(inner, state, source, offset, length)
+        : inner.advance(state, source, offset, length);
+  }
+
+  @Override
+  public void advanceChunks(
+      long state, MemorySegment data, long offset, int chunkLength, long[] states, int count) {
+    if (!data.isNative()) {
+      inner.advanceChunks(state, data, offset, chunkLength, states, count);
+    } else if (chunkLength > Guard.BUFFER) {
+      super.advanceChunks(state, data, offset, chunkLength, states, count);
+    } else {
+      byte[] buffer = Guard.take();
+      for (int first = 0, batch; first < count; first += batch) {
+        batch = Math.min(Guard.BUFFER / chunkLength, count - first);
+        Guard.fill(buffer, data, offset + (long) first * chunkLength, batch * chunkLength);
+        for (int i = 0; i < batch; i++) {
+          states[first + i] = inner.advanceArray(state, buffer, i * chunkLength, chunkLength);
+        }
+      }
+      Guard.give(buffer);
+    }
+  }
+
+  @Override
+  public long advanceZeros(long state, long count) {
+    return inner.advanceZeros(state, count);
+  }
+
+  @Override
+  public long copy(long state, MemorySegment from, MemorySegment to) {
+    byte[] buffer = Guard.take();
+    for (long done = 0; done < from.byteSize(); done += Guard.BUFFER) {
+      int count = (int) Math.min(Guard.BUFFER, from.byteSize() - done);
+      Guard.fill(buffer, from, done, count);
+      state = inner.advanceArray(state, buffer, 0, count);
+      MemorySegment.copy(buffer, 0, to, ValueLayout.JAVA_BYTE, done, count);
+    }
+    afterOwnAccess();
+    Guard.give(buffer);
+    return state;
+  }
+
+  @Override
+  public Engine unguarded() {
+    return inner;
+  }
+
+  @Override
+  public void afterOwnAccess() {
+    throwPendingFault();
+  }
+
+  @Override
+  public CrcInfo info() {
+    return inner.info();
+  }
+}

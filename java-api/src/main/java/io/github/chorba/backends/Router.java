@@ -1,0 +1,179 @@
+package io.github.chorba.backends;
+
+import io.github.chorba.Backend;
+import io.github.chorba.CrcInfo;
+import io.github.chorba.DestructiveKernel;
+import io.github.chorba.Kernel;
+import io.github.chorba.model.Model;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes each call of one {@code Crc} to whatever answers it. Callers check bounds.
+ *
+ * <p>The paths of short inputs are shaped for the JIT here, and nowhere else in this module: each
+ * kind of input has a small method of its own, and the engine that stands in at start-up has a call
+ * site apart, so that the hot ones see only the final engine. The benchmark's table of calls shows
+ * the time and the allocation that this saves.
+ */
+public final class Router {
+  private final Engines engines;
+  private final Model model;
+  private final boolean castagnoli;
+  private final @Nullable Engine forced;
+  private final boolean guarded;
+
+  // These are racy, which is safe: an engine's fields are final, and 0 sends nothing to the JDK.
+  private @Nullable Engine settled;
+  private int longestJdkArray;
+  private int longestJdkOffHeap;
+
+  private Router(Engines engines, @Nullable Engine forced, boolean guarded) {
+    this.engines = engines;
+    this.model = engines.model();
+    this.castagnoli = model.hasGenerator(Integer.SIZE, Model.CRC32C_GENERATOR);
+    this.forced = forced;
+    this.guarded = guarded;
+  }
+
+  public static Router of(Model model) {
+    return new Router(new Engines(model), null, false);
+  }
+
+  public Router using(Backend backend) {
+    return new Router(engines, engines.on(backend), guarded);
+  }
+
+  public Router guarding() {
+    return new Router(engines, forced, true);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /** Returns the engine that answers now. */
+  public Engine engine() {
+    Engine known = settled;
+    return known != null ? known : choose();
+  }
+
+  private Engine choose() {
+    Engine chosen = forced != null ? forced : engines.settled();
+    if (chosen == null) {
+      return guard(engines.byDefault());
+    }
+    longestJdkArray = longestForJdk();
+    // Where the JVM is promised to survive a truncated file, the JDK must not read one.
+    longestJdkOffHeap = chosen instanceof NativeEngine && !guarded ? longestJdkArray : 0;
+    chosen = guard(chosen);
+    settled = chosen;
+    return chosen;
+  }
+
+  private Engine guard(Engine engine) {
+    return guarded ? new GuardedEngine(engine) : engine;
+  }
+
+  private int longestForJdk() {
+    return forced == null && Settings.isAutomatic() ? ShortInputs.longestFor(model) : 0;
+  }
+
+  /** Returns the longest part of an array that goes to the JDK, without waiting for the library. */
+  int longestJdkArray() {
+    return settled != null ? longestJdkArray : longestForJdk();
+  }
+
+  int longestJdkOffHeap() {
+    return longestJdkOffHeap;
+  }
+
+  Engines engines() {
+    return engines;
+  }
+
+  /** Returns a finished CRC, as do the other forms. */
+  public long compute(byte[] data, int offset, int length) {
+    return ShortInputs.fits(length, longestJdkArray)
+        ? ShortInputs.compute(castagnoli, data, offset, length)
+        : model.toCrc(advance(model.initialState(), data, offset, length));
+  }
+
+  public long compute(ByteBuffer data, int index, int length) {
+    if (data.hasArray()) {
+      return compute(data.array(), data.arrayOffset() + index, length);
+    }
+    return ShortInputs.fits(length, longestJdkOffHeap) && data.isDirect()
+        ? ShortInputs.compute(castagnoli, data.slice(index, length))
+        : model.toCrc(advance(model.initialState(), data, index, length));
+  }
+
+  public long compute(MemorySegment data) {
+    return model.toCrc(advance(model.initialState(), data));
+  }
+
+  /** Returns a raw state, as do the other forms. */
+  public long advance(long state, MemorySegment data) {
+    Engine engine = settled;
+    return engine != null
+        ? engine.advanceSegment(state, data)
+        : unsettled(state, data, 0, data.byteSize());
+  }
+
+  public long advance(long state, byte[] data, int offset, int length) {
+    Engine engine = settled;
+    return engine != null
+        ? engine.advanceArray(state, data, offset, length)
+        : unsettled(state, data, offset, length);
+  }
+
+  /** The index is absolute. */
+  public long advance(long state, ByteBuffer data, int index, int length) {
+    if (data.hasArray()) {
+      return advance(state, data.array(), data.arrayOffset() + index, length);
+    }
+    Engine engine = settled;
+    if (engine != null && index == data.position() && length == data.remaining()) {
+      return engine.advanceBuffer(state, data);
+    }
+    return advanceRange(state, data, index, length);
+  }
+
+  /** An engine counts from a buffer's position, so what lies before that needs a slice. */
+  private long advanceRange(long state, ByteBuffer data, int index, int length) {
+    int offset = index - data.position();
+    return offset >= 0
+        ? engine().advance(state, data, offset, length)
+        : engine().advanceBuffer(state, data.slice(index, length));
+  }
+
+  private long unsettled(long state, Object source, long offset, long length) {
+    return choose().advance(state, source, offset, length);
+  }
+
+  /** Settles on an engine, and says what was chosen. */
+  public CrcInfo info() {
+    CrcInfo info = engine().info();
+    List<String> notes = new ArrayList<>(info.notes());
+    int longest = longestForJdk();
+    if (longest > 0 && info.backend() == Backend.NATIVE) {
+      notes.add("java.util.zip takes inputs of up to " + longest + " bytes where it is faster");
+    }
+    if (guarded) {
+      notes.add("memory outside the heap is read through a buffer");
+    }
+    return new CrcInfo(
+        info.backend(), info.tiers(), info.cpuFeatures(), info.fallbackReason(), notes);
+  }
+
+  public List<Kernel> kernels() {
+    return engines.kernels(guarded);
+  }
+
+  public List<DestructiveKernel> destructiveKernels() {
+    return engines.destructiveKernels(guarded);
+  }
+}
