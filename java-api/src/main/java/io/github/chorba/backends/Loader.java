@@ -1,5 +1,6 @@
 package io.github.chorba.backends;
 
+import io.github.chorba.bindings.Background;
 import io.github.chorba.bindings.LoadException;
 import io.github.chorba.bindings.NativeLibrary;
 
@@ -8,16 +9,7 @@ final class Loader implements Runnable {
   private Loader() {}
 
   static void start() {
-    Loader loader = new Loader();
-    try {
-      Thread.ofPlatform()
-          .name("chorba-loader")
-          .daemon()
-          .inheritInheritableThreadLocals(false)
-          .start(loader);
-    } catch (OutOfMemoryError noThreadToBeHad) {
-      loader.run();
-    }
+    new Background("chorba-loader", new Loader()).start();
   }
 
   @Override
