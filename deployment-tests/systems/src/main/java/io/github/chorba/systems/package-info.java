@@ -1,0 +1,5 @@
+/** The recipes that need another system's jars. A test holds docs/recipes.md to these files. */
+@NullMarked
+package io.github.chorba.systems;
+
+import org.jspecify.annotations.NullMarked;
