@@ -1,0 +1,125 @@
+package io.github.chorba.benchmarks.report;
+
+import io.github.chorba.benchmarks.AeronBenchmark;
+import io.github.chorba.benchmarks.AwsSdkBenchmark;
+import io.github.chorba.benchmarks.HadoopBenchmark;
+import io.github.chorba.benchmarks.KafkaBenchmark;
+import io.github.chorba.benchmarks.LuceneBenchmark;
+import io.github.chorba.benchmarks.report.Race.Effort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.CompilerHints;
+
+/** The work of real systems, done each system's own way and with Chorba. */
+record SystemSuite(Effort effort, Page page, Targets targets) {
+  private static final String PACKET = "65536";
+
+  /**
+   * Two methods of a benchmark that do the same work.
+   *
+   * @param work what the table calls it, with {@code %s} for the size
+   */
+  private record Pair(String work, Contestant own, Contestant chorba) {
+    static Pair of(String work, Class<?> type, String own, String chorba, String... parameters) {
+      return new Pair(work, method(type, own, parameters), method(type, chorba, parameters));
+    }
+
+    private static Contestant method(Class<?> type, String name, String... parameters) {
+      return new Contestant(
+          name + List.of(parameters), type.getName() + "." + name, List.of(parameters));
+    }
+
+    double ratio(Race race, String workload) {
+      return race.ratio(chorba.label(), own.label(), workload);
+    }
+  }
+
+  void run() {
+    Table table = new Table("Work", "Its own way, ns", "Chorba, ns", "Times as fast");
+    hadoop(table);
+    compare(
+        table,
+        Race.sizes(1 << 10, 16 << 10, 1 << 20),
+        Pair.of("Kafka: check a batch of %s", KafkaBenchmark.class, "ownCheck", "chorbaCheck"),
+        Pair.of("Kafka: stamp a batch of %s", KafkaBenchmark.class, "ownStamp", "chorbaStamp"));
+    String mapped = "Lucene: check a mapped file of %s";
+    compare(
+        table,
+        Race.sizes(16 << 20),
+        Pair.of(mapped, LuceneBenchmark.class, "ownCheck", "chorbaCheck"),
+        Pair.of(mapped + ", guarded", LuceneBenchmark.class, "ownCheck", "chorbaGuarded"));
+    compare(
+        table,
+        // The longest payloads at the default MTU, and at a common larger one.
+        Race.sizes(64, 1376, 8160),
+        Pair.of("Aeron Archive: a frame of %s", AeronBenchmark.class, "ownFrame", "chorbaFrame"));
+    compare(
+        table,
+        Race.sizes(8 << 20),
+        Pair.of(
+            "AWS SDK with aws-crt: CRC64NVME of a part of %s",
+            AwsSdkBenchmark.class, "ownHeader", "chorbaHeader"));
+    page.put("systems", table);
+  }
+
+  private void hadoop(Table table) {
+    Pair small = sums("write", "Calculate", 512);
+    Pair large = sums("write", "Calculate", 4096);
+    Race race =
+        compare(
+            table,
+            List.of(PACKET),
+            small,
+            large,
+            sums("check", "Verify", 512),
+            sums("check", "Verify", 4096));
+    targets.atLeast(
+        "Packed sums of 512 B and 4 KiB chunks / Hadoop's Java path (the worse)",
+        1.7,
+        Math.min(small.ratio(race, PACKET), large.ratio(race, PACKET)));
+  }
+
+  private static Pair sums(String verb, String method, int chunk) {
+    return Pair.of(
+        "Hadoop: " + verb + " the sums of %s, in chunks of " + Table.nameOf("" + chunk),
+        HadoopBenchmark.class,
+        "own" + method,
+        "chorba" + method,
+        "chunk=" + chunk);
+  }
+
+  private Race compare(Table table, List<String> workloads, Pair... pairs) {
+    Race race =
+        race(
+            Stream.of(pairs).flatMap(pair -> Stream.of(pair.own, pair.chorba)).distinct().toList(),
+            workloads);
+    for (Pair pair : pairs) {
+      for (String workload : workloads) {
+        table.row(
+            List.of(
+                pair.work.formatted(Table.nameOf(workload)),
+                Table.number(race.nanos(pair.own.label(), workload), 1),
+                Table.number(race.nanos(pair.chorba.label(), workload), 1),
+                Table.number(pair.ratio(race, workload), 2)));
+      }
+    }
+    return race;
+  }
+
+  /** Each system has a JVM to itself, as in real use. {@link Race#run} cannot pass Aeron's flag. */
+  private Race race(List<Contestant> field, List<String> workloads) {
+    System.err.println("timing " + field.getFirst().method() + " and its rivals");
+    List<String> flags = new ArrayList<>(List.of(AeronBenchmark.OPENING));
+    CompilerHints.addCompilerHints(flags);
+    List<String> args =
+        Stream.concat(
+                Stream.of("" + effort.rounds(), "" + effort.millis(), String.join(",", workloads)),
+                field.stream().map(Contestant::toArgument))
+            .toList();
+    return new Race(
+        field.stream().map(Contestant::label).toList(),
+        workloads,
+        Commands.java(flags, Rounds.class, args));
+  }
+}
