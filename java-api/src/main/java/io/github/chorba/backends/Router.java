@@ -87,8 +87,13 @@ public final class Router {
     return settled != null ? longestJdkArray : longestForJdk();
   }
 
-  int longestJdkOffHeap() {
-    return longestJdkOffHeap;
+  boolean isCastagnoli() {
+    return castagnoli;
+  }
+
+  /** Whether a buffer without an array, or this many of its bytes, should go to the JDK. */
+  boolean suitsJdk(ByteBuffer data, int length) {
+    return ShortInputs.fits(castagnoli, length, longestJdkOffHeap) && data.isDirect();
   }
 
   Engines engines() {
@@ -97,7 +102,7 @@ public final class Router {
 
   /** Returns a finished CRC, as do the other forms. */
   public long compute(byte[] data, int offset, int length) {
-    return ShortInputs.fits(length, longestJdkArray)
+    return ShortInputs.fits(castagnoli, length, longestJdkArray)
         ? ShortInputs.compute(castagnoli, data, offset, length)
         : model.toCrc(advance(model.initialState(), data, offset, length));
   }
@@ -106,8 +111,8 @@ public final class Router {
     if (data.hasArray()) {
       return compute(data.array(), data.arrayOffset() + index, length);
     }
-    return ShortInputs.fits(length, longestJdkOffHeap) && data.isDirect()
-        ? ShortInputs.compute(castagnoli, data.slice(index, length))
+    return suitsJdk(data, length) && !data.isReadOnly()
+        ? ShortInputs.compute(castagnoli, data, index, length)
         : model.toCrc(advance(model.initialState(), data, index, length));
   }
 

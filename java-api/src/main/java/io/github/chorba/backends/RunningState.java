@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunningState {
   private final Router router;
+  private final boolean castagnoli;
   private final int longestShort;
   private final @Nullable Checksum jdk;
 
@@ -23,6 +24,7 @@ public final class RunningState {
 
   public RunningState(Router router, long state) {
     this.router = router;
+    this.castagnoli = router.isCastagnoli();
     this.longestShort = router.longestJdkArray();
     this.jdk = longestShort > 0 ? router.engines().jdk().newChecksum() : null;
     set(state);
@@ -44,15 +46,16 @@ public final class RunningState {
   }
 
   public void advance(int b) {
-    if (jdk != null) {
-      hold(jdk).update(b);
+    Checksum held = holder;
+    if (held != null) {
+      held.update(b);
     } else {
       state = router.engines().advanceByte(state, b);
     }
   }
 
   public void advance(byte[] data, int offset, int length) {
-    if (length <= longestShort && jdk != null) {
+    if (jdk != null && ShortInputs.fits(castagnoli, length, longestShort)) {
       hold(jdk).update(data, offset, length);
     } else {
       set(router.advance(get(), data, offset, length));
@@ -64,9 +67,7 @@ public final class RunningState {
     int length = data.remaining();
     if (data.hasArray()) {
       advance(data.array(), data.arrayOffset() + data.position(), length);
-    } else if (jdk != null
-        && ShortInputs.fits(length, router.longestJdkOffHeap())
-        && data.isDirect()) {
+    } else if (jdk != null && router.suitsJdk(data, length)) {
       hold(jdk).update(data);
     } else {
       set(router.advance(get(), data, data.position(), length));

@@ -10,29 +10,27 @@ import java.util.zip.CRC32C;
  * downcall. C2 removes the objects made here, as long as each has its exact type.
  */
 final class ShortInputs {
-  /** The longest inputs for which the JDK is at least as fast as the C library. */
-  private static final int LONGEST_CRC32 = 256;
+  /** The longest input for which the JDK is at least as fast as the C library. */
+  private static final int LONGEST = 256;
 
-  private static final int LONGEST_CRC32C = 256;
+  /** Below one vector, the JDK's CRC-32 takes two or three times as long as a downcall. */
+  private static final int SHORTEST_CRC32 = 16;
 
   private ShortInputs() {}
 
   /** Returns the longest input to hand over, which is 0 unless the JDK has this very CRC. */
   static int longestFor(Model model) {
-    if (!model.hasZipStates()
-        || model.initialState() != JdkKernel.ALL_ONES
-        || !model.parameters().reflectOut()
-        || model.parameters().xorOut() != JdkKernel.ALL_ONES) {
-      return 0;
-    }
-    return model.hasGenerator(Integer.SIZE, Model.CRC32C_GENERATOR)
-        ? LONGEST_CRC32C
-        : LONGEST_CRC32;
+    boolean same =
+        model.hasZipStates()
+            && model.initialState() == JdkKernel.ALL_ONES
+            && model.parameters().reflectOut()
+            && model.parameters().xorOut() == JdkKernel.ALL_ONES;
+    return same ? LONGEST : 0;
   }
 
-  /** Whether a length is from 1 to {@code longest}. The JDK checks no access for an empty input. */
-  static boolean fits(int length, int longest) {
-    return Integer.compareUnsigned(length - 1, longest) < 0;
+  /** Whether to hand a length over. Never 0, because the JDK then checks no access. */
+  static boolean fits(boolean castagnoli, int length, int longest) {
+    return length <= longest && length >= (castagnoli ? 1 : SHORTEST_CRC32);
   }
 
   static long compute(boolean castagnoli, byte[] data, int offset, int length) {
@@ -46,15 +44,18 @@ final class ShortInputs {
     return jdk.getValue();
   }
 
-  /** Consumes the buffer. */
-  static long compute(boolean castagnoli, ByteBuffer data) {
+  /**
+   * The JDK moves a buffer's position, so it gets a slice. C2 removes that too, if it is made right
+   * here and always of one class: so this is only for direct buffers that are not read-only.
+   */
+  static long compute(boolean castagnoli, ByteBuffer data, int index, int length) {
     if (castagnoli) {
       CRC32C jdk = new CRC32C();
-      jdk.update(data);
+      jdk.update(data.slice(index, length));
       return jdk.getValue();
     }
     CRC32 jdk = new CRC32();
-    jdk.update(data);
+    jdk.update(data.slice(index, length));
     return jdk.getValue();
   }
 }
