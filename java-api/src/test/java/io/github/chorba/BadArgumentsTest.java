@@ -1,5 +1,7 @@
 package io.github.chorba;
 
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,16 +11,19 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BadArgumentsTest {
-  private static final String BACKENDS = "io.github.chorba.Fixtures#crc32OnEachBackend";
+  private static final String BACKENDS = "io.github.chorba.Fixtures#crc32cOnEachRoute";
 
   /** Every way in which a segment can be handed to the library. */
   private static List<Consumer<MemorySegment>> segmentCalls(Crc crc) {
@@ -29,6 +34,14 @@ class BadArgumentsTest {
     calls.add(data -> crc.newChecksum().update(data));
     calls.add(data -> crc.computeChunks(data, 512));
     calls.add(data -> crc.verifyChunks(data, 1 << 30, new long[data.byteSize() == 0 ? 0 : 1]));
+    calls.add(data -> crc.update(0, data, 0, data.byteSize()));
+    calls.add(data -> crc.copy(0, data, MemorySegment.ofArray(new byte[(int) data.byteSize()])));
+    calls.add(data -> crc.copy(0, MemorySegment.NULL, data));
+    calls.add(data -> crc.patch(0, data, data, 0));
+    calls.add(
+        data -> crc.computeChunks(data, 1 << 30, MemorySegment.ofArray(new int[1]), BIG_ENDIAN));
+    calls.add(data -> crc.computeChunks(MemorySegment.NULL, 1, data, BIG_ENDIAN));
+    calls.add(data -> crc.verifyChunks(MemorySegment.NULL, 1, data, BIG_ENDIAN));
     crc.kernels().forEach(kernel -> calls.add(data -> kernel.update(0, data)));
     crc.destructiveKernels().forEach(kernel -> calls.add(data -> kernel.consume(0, data)));
     return calls;
@@ -49,6 +62,10 @@ class BadArgumentsTest {
             () -> crc.compute(MemorySegment.NULL, null),
             () -> crc.computeWithLength(InputStream.nullInputStream(), null),
             () -> crc.computeChunks(MemorySegment.NULL, 1, null),
+            () -> crc.computeChunks(new byte[1], 1, new byte[4], null),
+            () -> crc.verifyChunks(new byte[1], 1, new byte[4], null),
+            () -> crc.update(0, new ByteBuffer[1]),
+            () -> crc.newChecksum().updateInt(0, null),
             () -> crc.using(null),
             () -> Crc.named(null),
             () -> Crc.of(null));
@@ -75,8 +92,76 @@ class BadArgumentsTest {
       assertThrows(
           ArrayIndexOutOfBoundsException.class,
           () -> crc.newChecksum().update(new byte[10], range[0], range[1]));
+      assertThrows(
+          IndexOutOfBoundsException.class,
+          () -> crc.update(0, MemorySegment.ofArray(new byte[10]), range[0], range[1]));
+      assertThrows(
+          IndexOutOfBoundsException.class,
+          () -> crc.copy(0, new byte[20], range[0], new byte[10], range[0], range[1]));
+      for (ByteBuffer buffer : List.of(ByteBuffer.allocate(20), ByteBuffer.allocateDirect(20))) {
+        buffer.limit(10);
+        assertThrows(
+            IndexOutOfBoundsException.class, () -> crc.compute(buffer, range[0], range[1]));
+        assertThrows(
+            IndexOutOfBoundsException.class, () -> crc.update(0, buffer, range[0], range[1]));
+      }
     }
-    assertThrows(IllegalArgumentException.class, () -> crc.combine(0, 0, -1));
+  }
+
+  @Test
+  void negativeCounts() {
+    Crc crc = Crc.CRC32;
+    Map<Executable, String> calls =
+        Map.of(
+            () -> crc.combine(0, 0, -1), "secondLength",
+            () -> crc.combiner(-1), "secondLength",
+            () -> crc.updateZeros(0, -1), "count",
+            () -> crc.patch(0, new byte[1], new byte[1], -1), "bytesAfter",
+            () -> crc.removePrefix(0, 0, -1), "restLength",
+            () -> crc.removeSuffix(0, 0, -1), "suffixLength");
+    calls.forEach((call, name) -> refuses(name + " is negative", call));
+  }
+
+  @Test
+  void patchesThatChangeTheLength() {
+    byte[] two = new byte[2];
+    byte[] three = new byte[3];
+    String why = "before has 2 bytes and after has 3";
+    refuses(why, () -> Crc.CRC32.patch(0, two, three, 0));
+    refuses(why, () -> Crc.CRC32.patch(0, ByteBuffer.wrap(two), ByteBuffer.wrap(three), 0));
+    refuses(why, () -> Crc.CRC32.patch(0, Fixtures.offHeap(two), Fixtures.offHeap(three), 0));
+  }
+
+  @ParameterizedTest
+  @MethodSource(BACKENDS)
+  void badTargetsAreLeftAsTheyWere(Crc crc) {
+    byte[] original = Fixtures.randomBytes(200);
+    for (MemorySegment all :
+        List.of(MemorySegment.ofArray(original.clone()), Fixtures.offHeap(original))) {
+      MemorySegment data = all.asSlice(50, 50).asReadOnly();
+      // Both calls write 50 bytes or a little more: 13 sums take 52.
+      Map<MemorySegment, String> targets = new IdentityHashMap<>();
+      targets.put(all.asSlice(100, 49), "too short");
+      targets.put(all.asSlice(100).asReadOnly(), "read-only");
+      targets.put(all.asSlice(99), "overlaps");
+      targets.put(all.asSlice(50), "overlaps");
+      targets.put(all.asSlice(1), "overlaps");
+      targets.forEach(
+          (target, why) -> {
+            refuses(why, () -> crc.copy(0, data, target));
+            refuses(why, () -> crc.computeChunks(data, 4, target, BIG_ENDIAN));
+          });
+      MemorySegment good = all.asSlice(100);
+      refuses("wider than", () -> crc.copy(-1, data, good));
+      refuses("chunkSize", () -> crc.computeChunks(data, 0, good, BIG_ENDIAN));
+      refuses("too short", () -> crc.verifyChunks(data, 4, good.asSlice(0, 51), BIG_ENDIAN));
+      assertEquals(-1, all.mismatch(MemorySegment.ofArray(original)));
+    }
+  }
+
+  private static void refuses(String why, Executable call) {
+    String message = assertThrows(IllegalArgumentException.class, call).getMessage();
+    assertTrue(message.contains(why), message);
   }
 
   @ParameterizedTest
@@ -91,18 +176,23 @@ class BadArgumentsTest {
             () -> crc.update(wide, ByteBuffer.allocate(0)),
             () -> crc.combine(wide, 0, 1),
             () -> crc.combine(0, wide, 1),
+            () -> crc.combiner(1).applyAsLong(wide, 0),
+            () -> crc.combiner(1).applyAsLong(0, wide),
+            () -> crc.update(wide, new ByteBuffer[0]),
+            () -> crc.updateZeros(wide, 0),
+            () -> crc.patch(wide, data, data, 0),
+            () -> crc.removePrefix(wide, 0, 1),
+            () -> crc.removeSuffix(0, wide, 1),
+            () -> crc.toCompositeBase64(0, wide),
+            () -> SnappyMask.mask(wide),
+            () -> SnappyMask.unmask(wide),
             () -> crc.newChecksum(wide),
             () -> crc.toHex(wide),
             () -> crc.toBase64(wide),
             () -> crc.verifyChunks(data, 1, new long[] {wide}),
             () -> crc.kernels().getFirst().update(wide, data),
             () -> crc.destructiveKernels().getFirst().consume(wide, data));
-    for (Executable call : calls) {
-      assertTrue(
-          assertThrows(IllegalArgumentException.class, call)
-              .getMessage()
-              .contains("wider than 32 bits"));
-    }
+    calls.forEach(call -> refuses("wider than 32 bits", call));
   }
 
   @ParameterizedTest
@@ -136,5 +226,8 @@ class BadArgumentsTest {
       Class<? extends Exception> failure, Crc crc, MemorySegment data, ByteBuffer view) {
     segmentCalls(crc).forEach(call -> assertThrows(failure, () -> call.accept(data)));
     assertThrows(failure, () -> crc.compute(view));
+    assertThrows(failure, () -> crc.compute(view, 0, view.limit() / 2));
+    assertThrows(failure, () -> crc.compute(new ByteBuffer[] {view}));
+    assertThrows(failure, () -> crc.newChecksum().update(view));
   }
 }

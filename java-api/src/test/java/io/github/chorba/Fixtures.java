@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +43,39 @@ final class Fixtures {
     return all;
   }
 
+  /** The CRC by default and on each backend, each with and without the guard. */
+  static List<Crc> onEachRoute(Crc crc) {
+    List<Crc> all = onEachBackend(crc);
+    all.add(crc);
+    List.copyOf(all).forEach(each -> all.add(each.guardingMappedFiles()));
+    return all;
+  }
+
+  static List<Crc> crc32cOnEachRoute() {
+    return onEachRoute(Crc.CRC32C);
+  }
+
+  /** The catalogue, then for each width a random model with an odd polynomial or an even one. */
+  static List<Crc> everyKindOfModel() {
+    List<Crc> all = new ArrayList<>(Crc.names().stream().map(Crc::named).toList());
+    SplittableRandom random = new SplittableRandom(1952);
+    for (int width = 1; width <= Long.SIZE; width++) {
+      long mask = -1L >>> (Long.SIZE - width);
+      long polynomial =
+          ((random.nextLong() | 1) << (width % 3 == 2 ? random.nextInt(1, width) : 0));
+      all.add(
+          Crc.of(
+              new CrcParameters(
+                  width,
+                  polynomial & mask,
+                  random.nextLong() & mask,
+                  random.nextBoolean(),
+                  random.nextBoolean(),
+                  random.nextLong() & mask)));
+    }
+    return all;
+  }
+
   static Stream<Crc> crc32OnEachBackend() {
     return onEachBackend(Crc.CRC32).stream();
   }
@@ -48,6 +84,10 @@ final class Fixtures {
     byte[] words = new byte[(length + 7) / 8 * 8];
     new SplittableRandom(length).nextBytes(words);
     return Arrays.copyOf(words, length);
+  }
+
+  static MemorySegment offHeap(byte[] data) {
+    return Arena.ofAuto().allocateFrom(ValueLayout.JAVA_BYTE, data);
   }
 
   static long jdkCrc32(byte[] data, int offset, int length) {
