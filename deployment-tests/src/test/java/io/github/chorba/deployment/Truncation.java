@@ -70,8 +70,8 @@ public final class Truncation {
         expectFault(crc + ", call " + call + ", " + input, calls.get(call), input, guarded);
       }
     }
-    expectFault("a classic mapping", unused -> crc.compute(classic), mapped, guarded);
-    expectFault("its range", unused -> crc.compute(classic, KEPT, 32), mapped, guarded);
+    expectFault("a classic mapping", _ -> crc.compute(classic), mapped, guarded);
+    expectFault("its range", _ -> crc.compute(classic, KEPT, 32), mapped, guarded);
     if (guarded) {
       MemorySegment edge = mapped.asSlice(KEPT - 20, 40);
       crc.kernels().forEach(k -> expectFault(k, data -> k.update(0, data), edge, true));

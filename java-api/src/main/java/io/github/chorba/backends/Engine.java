@@ -88,6 +88,6 @@ public abstract class Engine implements RawKernel, ZeroRuns {
    * a safepoint, which may be after a wrong CRC was returned. A return from any JNI method polls.
    */
   public static void throwPendingFault() {
-    boolean unused = Thread.holdsLock(Engine.class);
+    var _ = Thread.holdsLock(Engine.class);
   }
 }
