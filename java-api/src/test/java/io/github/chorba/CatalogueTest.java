@@ -64,6 +64,44 @@ class CatalogueTest {
     assertEquals(name, Crc.named(typed).name());
   }
 
+  /** Each value is what that program gave for the digits under that name. */
+  @ParameterizedTest
+  @CsvSource({
+    "PHP, crc32b, cbf43926",
+    "Python, crc32-zlib, cbf43926",
+    "Python, crc_hqx, 31c3",
+    "gzip, crc32-gzip, cbf43926",
+    "crcmod, crc-ccitt-false, 29b1",
+    "crcmod, crc-aug-ccitt, e5cc",
+    "crcmod, crc-32-mpeg, 0376e6e7",
+    "crcmod, posix, 765e7680",
+    "Digest::CRC, crcsaej1850, 4b",
+    "npm crc, crc81wire, a1",
+    "npm crc, crcjam, 340bc6d9",
+    "ISA-L, crc32_gzip_refl, cbf43926",
+    "ISA-L, crc64_ecma_refl, 995dc9bbdf1939fa",
+    "ISA-L, crc64_ecma_norm, 62ec59e3f1a4f00a",
+    "ISA-L, crc64_iso_refl, b90956c775a41001"
+  })
+  void knowsOtherProgramsNames(String program, String name, String value) {
+    assertEquals(Long.parseUnsignedLong(value, 16), Crc.named(name).compute(DIGITS), program);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "crc, CRC-32/CKSUM",
+    "CCITT, CRC-16/IBM-3740",
+    "crc-16-dect, CRC-16/DECT-X",
+    "crc64ecma, CRC-64/XZ",
+    "crc-64-jones, CRC-64/REDIS",
+    "crc32/koopman, CRC-32/MEF"
+  })
+  void refusesToGuessAtAnAmbiguousName(String typed, String candidate) {
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> Crc.named(typed)).getMessage();
+    assertTrue(message.contains("different CRCs") && message.contains(candidate), message);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "crc32/bzip, CRC-32/BZIP2",

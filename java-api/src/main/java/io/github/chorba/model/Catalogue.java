@@ -48,6 +48,11 @@ public final class Catalogue {
   public static Entry named(String name) {
     Entry entry = BY_KEY.get(key(name));
     if (entry == null) {
+      String meanings = meanings(key(name));
+      if (meanings != null) {
+        throw new IllegalArgumentException(
+            "\"" + name + "\" means different CRCs in different places: " + meanings);
+      }
       throw new IllegalArgumentException(
           "unknown CRC \""
               + name
@@ -67,6 +72,22 @@ public final class Catalogue {
       }
     }
     return null;
+  }
+
+  /** For these names any choice, and the nearest spelling too, would mislead someone. */
+  private static @Nullable String meanings(String key) {
+    return switch (key) {
+      case "crc" -> "CRC-32/CKSUM over the data and its length in GNU cksum, and CRC-32 in zip";
+      case "ccitt" -> "CRC-16/KERMIT in Commons Codec, and CRC-16/IBM-3740 in Perl and npm's crc";
+      case "crc16dect" -> "CRC-16/DECT-R in crcmod, while DECT also has CRC-16/DECT-X";
+      case "crc64ecma" ->
+          "CRC-64/XZ in Go and Alibaba Cloud OSS, and CRC-64/ECMA-182 in the standard itself";
+      case "crc64jones" ->
+          "CRC-64/REDIS has that polynomial, but crcmod and ISA-L start or end it differently";
+      case "crc32k", "crc32koopman", "koopman" ->
+          "CRC-32/MEF has that polynomial, but Go's hash/crc32 also inverts the result";
+      default -> null;
+    };
   }
 
   private static String key(String name) {

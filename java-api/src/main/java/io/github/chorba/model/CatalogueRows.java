@@ -2,7 +2,7 @@ package io.github.chorba.model;
 
 /**
  * The models of Greg Cook's CRC RevEng catalogue (reveng.sourceforge.io/crc-catalogue) up to 64
- * bits, with its aliases. CRC-32/IEEE, CRC-64/ISO and CRC-64/ROCKSOFT are other libraries' names.
+ * bits, with its aliases. Some rows end in the names that other tools and libraries use.
  */
 final class CatalogueRows {
   /** Name, width, polynomial, init, whether input and output are reflected, final XOR, aliases. */
@@ -34,12 +34,12 @@ final class CatalogueRows {
       CRC-8/I-432-1 8 7 0 -- 55 CRC-8/ITU
       CRC-8/I-CODE 8 1d fd -- 0
       CRC-8/LTE 8 9b 0 -- 0
-      CRC-8/MAXIM-DOW 8 31 0 rr 0 CRC-8/MAXIM DOW-CRC
+      CRC-8/MAXIM-DOW 8 31 0 rr 0 CRC-8/MAXIM DOW-CRC CRC-8/1-WIRE
       CRC-8/MIFARE-MAD 8 1d c7 -- 0
       CRC-8/NRSC-5 8 31 ff -- 0
       CRC-8/OPENSAFETY 8 2f 0 -- 0
       CRC-8/ROHC 8 7 ff rr 0
-      CRC-8/SAE-J1850 8 1d ff -- ff
+      CRC-8/SAE-J1850 8 1d ff -- ff CRC-SAE-J1850
       CRC-8/SMBUS 8 7 0 -- 0 CRC-8
       CRC-8/TECH-3250 8 1d ff rr 0 CRC-8/AES CRC-8/EBU
       CRC-8/WCDMA 8 9b 0 rr 0
@@ -67,7 +67,7 @@ final class CatalogueRows {
       CRC-16/EN-13757 16 3d65 0 -- ffff
       CRC-16/GENIBUS 16 1021 ffff -- ffff CRC-16/DARC CRC-16/EPC CRC-16/EPC-C1G2 CRC-16/I-CODE
       CRC-16/GSM 16 1021 0 -- ffff
-      CRC-16/IBM-3740 16 1021 ffff -- 0 CRC-16/AUTOSAR CRC-16/CCITT-FALSE
+      CRC-16/IBM-3740 16 1021 ffff -- 0 CRC-16/AUTOSAR CRC-16/CCITT-FALSE CRC-CCITT-FALSE
       CRC-16/IBM-SDLC 16 1021 ffff rr ffff CRC-16/ISO-HDLC CRC-16/ISO-IEC-14443-3-B CRC-16/X-25 \
       CRC-B X-25
       CRC-16/ISO-IEC-14443-3-A 16 1021 c6c6 rr 0 CRC-A
@@ -83,13 +83,13 @@ final class CatalogueRows {
       CRC-16/OPENSAFETY-B 16 755b 0 -- 0
       CRC-16/PROFIBUS 16 1dcf ffff -- ffff CRC-16/IEC-61158-2
       CRC-16/RIELLO 16 1021 b2aa rr 0
-      CRC-16/SPI-FUJITSU 16 1021 1d0f -- 0 CRC-16/AUG-CCITT
+      CRC-16/SPI-FUJITSU 16 1021 1d0f -- 0 CRC-16/AUG-CCITT CRC-AUG-CCITT
       CRC-16/T10-DIF 16 8bb7 0 -- 0
       CRC-16/TELEDISK 16 a097 0 -- 0
       CRC-16/TMS37157 16 1021 89ec rr 0
       CRC-16/UMTS 16 8005 0 -- 0 CRC-16/BUYPASS CRC-16/VERIFONE
       CRC-16/USB 16 8005 ffff rr ffff
-      CRC-16/XMODEM 16 1021 0 -- 0 CRC-16/ACORN CRC-16/LTE CRC-16/V-41-MSB XMODEM ZMODEM
+      CRC-16/XMODEM 16 1021 0 -- 0 CRC-16/ACORN CRC-16/LTE CRC-16/V-41-MSB XMODEM ZMODEM CRC-HQX
       CRC-17/CAN-FD 17 1685b 0 -- 0
       CRC-21/CAN-FD 21 102899 0 -- 0
       CRC-24/BLE 24 65b 555555 rr 0
@@ -107,23 +107,24 @@ final class CatalogueRows {
       CRC-32/BASE91-D 32 a833982b ffffffff rr ffffffff CRC-32D
       CRC-32/BZIP2 32 4c11db7 ffffffff -- ffffffff CRC-32/AAL5 CRC-32/DECT-B B-CRC-32
       CRC-32/CD-ROM-EDC 32 8001801b 0 rr 0
-      CRC-32/CKSUM 32 4c11db7 0 -- ffffffff CKSUM CRC-32/POSIX
+      CRC-32/CKSUM 32 4c11db7 0 -- ffffffff CKSUM CRC-32/POSIX POSIX
       CRC-32/ISCSI 32 1edc6f41 ffffffff rr ffffffff CRC-32/BASE91-C CRC-32/CASTAGNOLI \
       CRC-32/INTERLAKEN CRC-32C CRC-32/NVME
       CRC-32/ISO-HDLC 32 4c11db7 ffffffff rr ffffffff CRC-32 CRC-32/ADCCP CRC-32/V-42 CRC-32/XZ \
-      PKZIP CRC-32/IEEE
-      CRC-32/JAMCRC 32 4c11db7 ffffffff rr 0 JAMCRC
+      PKZIP CRC-32/IEEE CRC-32B CRC-32/GZIP CRC-32/GZIP-REFL CRC-32/ZLIB
+      CRC-32/JAMCRC 32 4c11db7 ffffffff rr 0 JAMCRC CRC-JAM
       CRC-32/MEF 32 741b8cd7 ffffffff rr 0
-      CRC-32/MPEG-2 32 4c11db7 ffffffff -- 0
+      CRC-32/MPEG-2 32 4c11db7 ffffffff -- 0 CRC-32/MPEG
       CRC-32/XFER 32 af 0 -- 0 XFER
       CRC-40/GSM 40 4820009 0 -- ffffffffff
       CRC-64/ECMA-182 64 42f0e1eba9ea3693 0 -- 0 CRC-64
-      CRC-64/GO-ISO 64 1b ffffffffffffffff rr ffffffffffffffff CRC-64/ISO
+      CRC-64/GO-ISO 64 1b ffffffffffffffff rr ffffffffffffffff CRC-64/ISO CRC-64/ISO-REFL
       CRC-64/MS 64 259c84cba6426349 ffffffffffffffff rr 0
       CRC-64/NVME 64 ad93d23594c93659 ffffffffffffffff rr ffffffffffffffff CRC-64/ROCKSOFT
       CRC-64/REDIS 64 ad93d23594c935a9 0 rr 0
-      CRC-64/WE 64 42f0e1eba9ea3693 ffffffffffffffff -- ffffffffffffffff
-      CRC-64/XZ 64 42f0e1eba9ea3693 ffffffffffffffff rr ffffffffffffffff CRC-64/GO-ECMA
+      CRC-64/WE 64 42f0e1eba9ea3693 ffffffffffffffff -- ffffffffffffffff CRC-64/ECMA-NORM
+      CRC-64/XZ 64 42f0e1eba9ea3693 ffffffffffffffff rr ffffffffffffffff CRC-64/GO-ECMA \
+      CRC-64/ECMA-REFL
       """;
 
   private CatalogueRows() {}
