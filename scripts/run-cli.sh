@@ -1,5 +1,6 @@
 # shellcheck shell=sh
-# Sourced by the launchers, after find_jdk. run_cli JAR ARGUMENT... becomes the command.
+# Sourced by the launchers, after find_jdk. run_cli SELF JAR ARGUMENT... becomes the command,
+# where SELF is the path of this file.
 
 # In the C locale a JVM cannot open its own jar or working directory if the path has an accent.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -15,24 +16,34 @@ jvm_flags='--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmn16m -XX:-UseP
   -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
   -XX:-AOTReplayTraining -XX:-AOTAdapterCaching -XX:-AOTStubCaching
   -Xlog:disable -XX:+DisplayVMOutputToStderr'
-main=io.github.chorba.cli.Main
 
-# An ahead-of-time cache of loaded classes, which suits one jar and one JDK. A stale one is ignored.
-# The sample is read often enough for the native library to load.
-# shellcheck disable=SC2086,SC2154 # The flags are meant to split, and find_jdk sets $jdk.
-train_cli() {
-  sample=$jdk/lib/modules
-  "$jdk/bin/java" $jvm_flags -XX:AOTCacheOutput="$1.$$.aot" -cp "$1" $main -a crc32 \
-    "$sample" "$sample" "$sample" "$sample" "$sample" "$sample" </dev/null >/dev/null 2>&1 || :
-  mv -f "$1.$$.aot" "$1.aot" 2>/dev/null || touch "$1.aot" 2>/dev/null || :
+# make_cache JDK JAR makes an ahead-of-time cache of loaded classes, which suits one jar and one JDK.
+# The command starts this as it exits. Only a finished cache goes beside the jar.
+# shellcheck disable=SC2086,SC3013 # The flags are meant to split, and every sh in use has -nt.
+make_cache() {
+  cd / || return
+  # The folder is also the lock, among commands that start before the cache is there.
+  work=${TMPDIR:-/tmp}/chorba-cache-$(id -u)-$(printf %s "$2" | cksum | tr ' ' -)
+  [ -z "$(find "$work" -prune -mmin +10)" ] || rm -rf "$work"
+  mkdir -m 700 "$work" || return
+  new=$2.aot.new
+  trap 'rm -rf "$work" "$new"' EXIT
+  trap 'exit 1' HUP INT TERM
+  : >"$work/begun"
+  # An empty cache is ignored, and keeps a JVM that cannot make one from trying on every run.
+  nice "$1/bin/java" $jvm_flags -XX:AOTCacheOutput="$work/cache" -cp "$2" \
+    io.github.chorba.cli.StartUpCache || { [ $? -le 128 ] && : >"$work/cache"; } || return
+  [ -f "$work/cache" ] || : >"$work/cache"
+  [ "$2" -nt "$work/begun" ] || { cp "$work/cache" "$new" && mv -f "$new" "$2.aot"; }
 }
 
-# shellcheck disable=SC2086,SC3013 # Every sh in use has -nt.
+# shellcheck disable=SC2086,SC2154,SC3013 # As above, and find_jdk sets $jdk.
 run_cli() {
-  jar=$1
-  shift
-  if [ -w "${jar%/*}" ] && ! { [ "$jar.aot" -nt "$jar" ] && [ "$jar.aot" -nt "$jdk/release" ]; }; then
-    train_cli "$jar"
+  cache_script=$1
+  jar=$2
+  shift 2
+  if [ ! -w "${jar%/*}" ] || { [ "$jar.aot" -nt "$jar" ] && [ "$jar.aot" -nt "$jdk/release" ]; }; then
+    cache_script=
   fi
   # The optimising compiler only takes CPU time from the readers, unless Java is what is timed.
   compilers=-XX:TieredStopAtLevel=1
@@ -43,5 +54,5 @@ run_cli() {
   { true 3<&0; } 2>/dev/null || exec 0>/dev/null
   set -f
   exec "$jdk/bin/java" $jvm_flags $compilers -XX:AOTCache="$jar.aot" -Dchorba.progress=$progress \
-    ${CHORBA_OPTS:-} -cp "$jar" $main "$@"
+    -Dchorba.cacheScript="$cache_script" ${CHORBA_OPTS:-} -cp "$jar" io.github.chorba.cli.Main "$@"
 }

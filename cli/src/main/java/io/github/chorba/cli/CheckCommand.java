@@ -1,109 +1,95 @@
 package io.github.chorba.cli;
 
-import io.github.chorba.cli.LineParser.Readings;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.List;
 
-/** Verifies lists. Anything that leaves a file unverified is a failure. */
-final class CheckCommand {
+/** Finds the lists to verify, and reads them. Anything that leaves a file unverified fails. */
+final class CheckCommand implements Tree.Visitor {
+  /** A list may be padded with zeros, but a crash also leaves them where its last lines were. */
+  private static final int PADDING_THAT_COULD_HIDE_A_LINE = "a CBF43926".length();
+
   private final Request request;
   private final Inputs inputs;
+  private final ReadAhead steps;
   private final Streams streams;
-  private long entries;
-  private long failures;
-  private long malformed;
+  private long lists;
+  private boolean allWell = true;
 
-  CheckCommand(Request request, Inputs inputs, Streams streams) {
+  CheckCommand(Request request, Inputs inputs, ReadAhead steps, Streams streams) {
     this.request = request;
     this.inputs = inputs;
+    this.steps = steps;
     this.streams = streams;
   }
 
   boolean run() {
-    boolean allWell = true;
-    for (FileName list : request.operandsOrStandardInput()) {
-      allWell &= check(list);
+    boolean here = request.recursive() && request.operands().isEmpty();
+    for (FileName name : here ? List.of(new FileName(".")) : request.operandsOrStandardInput()) {
+      if (request.recursive() && !name.isStandardInput() && name.isDirectory()) {
+        long before = lists;
+        Tree.walk(name, this);
+        if (lists == before) {
+          unreadable(name, new IOException("no list found, such as *.sfv, *.crc32 or *.cksum"));
+        }
+      } else {
+        check(name, false);
+      }
     }
+    steps.drain();
     return allWell;
   }
 
-  private boolean check(FileName list) {
-    entries = 0;
-    failures = 0;
-    malformed = 0;
-    try (InputStream in = inputs.open(list)) {
-      ListLines lines = new ListLines(in);
-      SfvFolder folder = new SfvFolder(list);
-      for (String line; (line = lines.next()) != null; ) {
-        checkLine(list, folder, lines.number(), line);
-      }
-    } catch (IOException e) {
-      streams.error(list, e);
-      return false;
-    }
-    if (entries == 0) {
-      streams.error(list + ": no valid checksum line found");
-    } else if (failures > 0) {
-      streams.error(list + ": " + failures + " of " + entries + " files failed");
-    }
-    return entries > 0 && failures == 0 && malformed == 0;
-  }
-
-  private void checkLine(FileName list, SfvFolder folder, long number, String line) {
-    String text = LineParser.withoutLeadingBlanks(line);
-    if (text.isEmpty() || text.startsWith(";")) {
-      return;
-    }
-    boolean likelySfv = list.bytes().toLowerCase(Locale.ROOT).endsWith(".sfv");
-    Readings readings = LineParser.parse(text, request.crc(), likelySfv);
-    Optional<Entry> found =
-        Spellings.firstThatExists(readings.entries(), folder::prefix, text.startsWith("\\"));
-    // SFV has no # comments, and other tools write a name such as "#1.mp3" there as it is.
-    boolean sfvName = likelySfv && !readings.entries().isEmpty() && !text.startsWith("# ");
-    if (text.startsWith("#") && found.isEmpty() && !sfvName) {
-      if (!readings.entries().isEmpty()) {
-        streams.error(
-            list + ": line " + number + " is taken as a comment, since no file has that name");
-      }
-      return;
-    }
-    if (readings.entries().isEmpty()) {
-      malformed++;
-      streams.error(list + ": line " + number + " is malformed: " + readings.problem());
-    } else {
-      Entry entry =
-          found.orElseGet(() -> Spellings.placed(readings.entries().getFirst(), folder::prefix));
-      if (request.quiet()
-          && readings.entries().stream()
-              .noneMatch(written -> entry.name().bytes().endsWith(written.name().bytes()))) {
-        streams.error(list + ": line " + number + " is taken to mean " + entry.name());
-      }
-      if (entry.isRelativeSfv() && folder.needsNotice()) {
-        streams.error(
-            list + ": none of its files is beside it, so names start from the working directory");
-      }
-      verify(entry, list);
+  @Override
+  public void file(FileName name, boolean knownSmall) {
+    if (ListStyle.isList(name)) {
+      check(name, true);
     }
   }
 
-  private void verify(Entry entry, FileName list) {
-    String verdict;
-    try {
-      if (entry.name().isStandardInput() && list.isStandardInput()) {
-        throw new IOException("standard input is the list itself");
+  @Override
+  public void skipped(FileName name) {
+    if (name.isDirectory()) {
+      steps.add(() -> streams.error(name + Tree.SKIPPED));
+    } else if (ListStyle.isList(name)) {
+      unreadable(name, new IOException("named like a list, but not a regular file"));
+    }
+  }
+
+  @Override
+  public void unreadable(FileName name, IOException failure) {
+    steps.add(
+        () -> {
+          streams.error(name, failure);
+          allWell = false;
+        });
+  }
+
+  private void check(FileName list, boolean inTree) {
+    lists++;
+    ListStyle style = ListStyle.of(list, request.algorithm());
+    try (InputStream in = inputs.open(list, steps::drain)) {
+      ListReader reader = new ListReader(in, style);
+      ListCheck check =
+          new ListCheck(list, folderOf(list, style, inTree), request, inputs, streams);
+      for (Line line; (line = reader.next()) != null; ) {
+        steps.add(check.stepFor(reader.lines().number(), line));
       }
-      verdict = entry.matches(inputs.checksum(entry.crc(), entry.name())) ? "OK" : "FAILED";
+      int zeros = reader.lines().finalZeros();
+      if (zeros >= PADDING_THAT_COULD_HIDE_A_LINE) {
+        steps.add(
+            () -> streams.error(list + ": ends in " + zeros + " NUL bytes, taken as padding"));
+      }
+      steps.add(() -> allWell &= check.conclude());
     } catch (IOException e) {
-      streams.error(entry.name(), e);
-      verdict = "FAILED open or read";
+      unreadable(list, e);
     }
-    boolean good = verdict.equals("OK");
-    entries++;
-    failures += good ? 0 : 1;
-    if (!good || !request.quiet()) {
-      streams.line(entry.name().escapeMark() + entry.name().escaped() + ": " + verdict);
+  }
+
+  private ListFolder folderOf(FileName list, ListStyle style, boolean inTree) {
+    if (request.directory().isPresent()) {
+      return ListFolder.told(request.directory().get());
     }
+    return inTree ? ListFolder.beside(list) : ListFolder.choose(list, style);
   }
 }

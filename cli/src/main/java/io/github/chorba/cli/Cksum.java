@@ -5,10 +5,12 @@ import io.github.chorba.CrcAndLength;
 
 /** POSIX cksum, which goes on from the data into its length, lowest byte first. */
 final class Cksum {
+  private static final Crc CRC = Crc.named("CRC-32/CKSUM");
+
   private Cksum() {}
 
   static Crc crc() {
-    return Crc.named("CRC-32/CKSUM");
+    return CRC;
   }
 
   static long of(CrcAndLength data) {

@@ -6,13 +6,17 @@ import io.github.chorba.CrcAndLength;
 /**
  * What one line of a list claims about a file.
  *
- * @param length the file's length in a cksum line, and otherwise unused
+ * @param length the file's length, or {@link #ANY_LENGTH} if the line does not give it
  */
 record Entry(Form form, FileName name, Crc crc, long expected, long length) {
+  static final long ANY_LENGTH = -1;
+
   enum Form {
     PLAIN,
     TAGGED,
     CKSUM,
+    CKSUM_CRC32B,
+    SEVEN_ZIP,
     SFV
   }
 
@@ -20,13 +24,17 @@ record Entry(Form form, FileName name, Crc crc, long expected, long length) {
     return new Entry(form, other, crc, expected, length);
   }
 
-  boolean isRelativeSfv() {
-    return form == Form.SFV && !name.bytes().isEmpty() && !name.bytes().startsWith("/");
+  /** Other tools' tables name only files, so there a dash is a file too. */
+  boolean isStandardInput() {
+    return name.isStandardInput() && form != Form.SFV && form != Form.SEVEN_ZIP;
+  }
+
+  boolean fitsLength(long actual) {
+    return length == ANY_LENGTH || length == actual;
   }
 
   boolean matches(CrcAndLength actual) {
-    return form == Form.CKSUM
-        ? Cksum.of(actual) == expected && actual.length() == length
-        : actual.crc() == expected;
+    return fitsLength(actual.length())
+        && (form == Form.CKSUM ? Cksum.of(actual) : actual.crc()) == expected;
   }
 }

@@ -7,34 +7,62 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads files and standard input by name. */
 final class Inputs {
   private final InputStream standardInput;
-  private final Progress progress;
+  private final Streams streams;
+  private final boolean oneThread;
 
-  Inputs(InputStream standardInput, Progress progress) {
+  Inputs(InputStream standardInput, Streams streams, boolean oneThread) {
     this.standardInput = standardInput;
-    this.progress = progress;
+    this.streams = streams;
+    this.oneThread = oneThread;
   }
 
-  CrcAndLength checksum(Crc crc, FileName name) throws IOException {
-    try {
-      if (name.isStandardInput()) {
-        progress.start(0);
-        return crc.computeWithLength(standardInput, progress);
-      }
-      Path file = name.toPath();
-      progress.start(progress.isShown() ? Files.size(file) : 0);
+  /** Reads the file now, unless that was done early. */
+  CrcAndLength checksum(Crc crc, FileName name, @Nullable SmallFile early) throws IOException {
+    Progress progress = streams.progress();
+    if (early != null) {
+      CrcAndLength sum = early.get();
+      progress.start(sum.length());
+      progress.accept(sum.length());
+      return sum;
+    }
+    // This may take long, and earlier results should not wait for it.
+    streams.flush();
+    if (name.isStandardInput()) {
+      progress.start(0);
+      return crc.computeWithLength(standardInput, progress);
+    }
+    Path file = name.toPath();
+    progress.start(progress.isShown() ? Files.size(file) : 0);
+    if (!oneThread) {
       return crc.computeWithLength(file, progress);
-    } finally {
-      progress.erase();
+    }
+    // Given a path, the library reads the parts of a large file at the same time.
+    try (InputStream in = Files.newInputStream(file)) {
+      return crc.computeWithLength(in, progress);
     }
   }
 
-  InputStream open(FileName name) throws IOException {
+  /** Opens a list. If it is a pipe, {@code beforeWaiting} runs whenever a read might wait. */
+  InputStream open(FileName name, Runnable beforeWaiting) throws IOException {
+    boolean mayWait = name.isStandardInput() || !name.isRegularFile();
+    if (mayWait) {
+      beforeWaiting.run();
+    }
     InputStream in = name.isStandardInput() ? standardInput : Files.newInputStream(name.toPath());
     return new FilterInputStream(in) {
+      @Override
+      public int read(byte[] into, int offset, int length) throws IOException {
+        if (mayWait && (!name.isStandardInput() || in.available() == 0)) {
+          beforeWaiting.run();
+        }
+        return in.read(into, offset, length);
+      }
+
       // The JDK's streams answer this by seeking, which fails on a pipe.
       @Override
       public int available() {

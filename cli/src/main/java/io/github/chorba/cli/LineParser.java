@@ -2,188 +2,262 @@ package io.github.chorba.cli;
 
 import io.github.chorba.Crc;
 import io.github.chorba.cli.Entry.Form;
+import io.github.chorba.cli.Line.Kind;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads one line of a list in every form that it fits, the likeliest first. */
 final class LineParser {
-  /** The line's readings, or the reason that it has none. */
-  record Readings(List<Entry> entries, String problem) {}
-
   // Possessive throughout, so that no line takes more than linear time.
-  private static final Pattern PLAIN = pattern("(\\\\?+)([\\w+/=]++) [ *](.++)");
-  private static final Pattern LOOSE = pattern("(\\\\?+)([\\w+/=]++)[ \\t]++\\*?+(.++)");
-  private static final Pattern TAG_START = pattern("(\\\\?+)([\\w/.-]++) *+\\(");
-  private static final Pattern TAG_END = pattern("\\) *+= *+([\\w+/=]++)[ \\t]*+");
-  private static final Pattern CKSUM = pattern("(\\d{1,10}+) (\\d{1,18}+) (.++)");
-  private static final Pattern HEX = pattern("(?:0[xX])?+(\\p{XDigit}++)");
+  private static final Pattern TAG_START = Pattern.compile("\\\\?+([\\w/.-]++) *+\\(");
+  private static final Pattern TAG_END = Pattern.compile("\\) *+= *+([\\w+/=]++)[ \\t]*+");
+
+  /** What Perl's crc32 adds to a name that has a CRC in it. */
+  private static final Pattern REMARK =
+      Pattern.compile("\\t(?:OK|BAD \\p{XDigit}{8} != \\p{XDigit}{8})\\z");
+
   private static final int SFV_DIGITS = 8;
 
-  private final Crc crc;
+  /** One CRC in 65,536 is shorter than this without its zeros, but many names end in a number. */
+  private static final int CONVINCING_DIGITS = 5;
+
+  private static final int CKSUM_DIGITS = 10;
+  private static final int SEVEN_ZIP_SIZE_COLUMN = 13;
+
+  private final ListStyle style;
+  private final String indented;
   private final String line;
+  private final boolean escaped;
+  private final String firstWord;
+
+  /** What follows the first word, starting with a blank unless it is empty. */
+  private final String rest;
+
   private final List<Entry> entries = new ArrayList<>();
   private String problem = "not \"CRC  name\", an SFV line or a BSD tag";
 
-  private LineParser(Crc crc, String line) {
-    this.crc = crc;
-    this.line = line;
+  private LineParser(String text, ListStyle style) {
+    this.style = style;
+    this.indented = text;
+    this.line = Text.withoutLeadingBlanks(text);
+    this.escaped = line.startsWith("\\");
+    int end = Text.afterWord(line, 0);
+    this.firstWord = line.substring(escaped ? 1 : 0, end);
+    this.rest = line.substring(end);
   }
 
-  private static Pattern pattern(String regex) {
-    return Pattern.compile(regex, Pattern.DOTALL);
+  static Line parse(String text, ListStyle style) {
+    return text.indexOf(0) >= 0
+        ? new Line(Kind.DOUBTFUL, List.of(), false, "it holds a NUL byte")
+        : new LineParser(text, style).parse();
   }
 
-  /** {@code crc} applies to the forms that do not name their own. */
-  static Readings parse(String line, Crc crc, boolean likelySfv) {
-    if (line.indexOf(0) >= 0) {
-      return new Readings(List.of(), "it holds a NUL byte");
+  private Line parse() {
+    if (line.isEmpty() || (line.startsWith(";") && firstWord.length() == 1)) {
+      return Line.NOTHING;
     }
-    LineParser parser = new LineParser(crc, withoutLeadingBlanks(line));
-    parser.tagged();
-    if (likelySfv) {
-      parser.sfv(true);
+    if (line.startsWith("#") || line.startsWith(";")) {
+      sfv();
+      // SFV has no # comments, and other tools write a name such as "#1.mp3" there as it is.
+      boolean name = style.sfv() && line.startsWith("#") && firstWord.length() > 1;
+      if (name && entries.isEmpty()) {
+        shortSfv();
+        return as(Kind.COMMENT);
+      }
+      return as(name ? Kind.ENTRY : Kind.COMMENT);
     }
-    parser.plain(PLAIN);
-    if (!likelySfv) {
-      parser.sfv(false);
+    tagged();
+    if (style.sfv()) {
+      sfv();
     }
-    parser.cksum();
-    if (parser.entries.stream().noneMatch(entry -> entry.form() == Form.PLAIN)) {
-      parser.plain(LOOSE);
+    plain();
+    if (!style.sfv()) {
+      sfv();
     }
-    return new Readings(List.copyOf(parser.entries), parser.problem);
+    cksum();
+    sevenZip();
+    loose();
+    if (!entries.isEmpty()) {
+      return as(Kind.ENTRY);
+    }
+    if (bare()) {
+      return as(Kind.BARE);
+    }
+    return as(shortSfv() >= CONVINCING_DIGITS && style.sfv() ? Kind.ENTRY : Kind.DOUBTFUL);
   }
 
-  private void plain(Pattern form) {
-    Matcher parts = form.matcher(line);
-    if (parts.matches()) {
-      add(Form.PLAIN, !parts.group(1).isEmpty(), parts.group(3), crc, parts.group(2));
-    }
+  private Line as(Kind kind) {
+    return new Line(kind, entries, escaped, problem);
   }
 
   private void tagged() {
-    Matcher start = TAG_START.matcher(line);
     int close = line.lastIndexOf(')');
-    if (!start.lookingAt() || close <= start.end()) {
+    if (close < 0) {
       return;
     }
+    Matcher start = TAG_START.matcher(line);
     Matcher end = TAG_END.matcher(line.substring(close));
-    if (end.matches()) {
-      try {
-        add(
-            Form.TAGGED,
-            !start.group(1).isEmpty(),
-            line.substring(start.end(), close),
-            Crc.named(start.group(2)),
-            end.group(1));
-      } catch (IllegalArgumentException unknownName) {
-        problem = start.group(2) + " is not a CRC that chorba knows";
-      }
+    if (!start.lookingAt() || close <= start.end() || !end.matches()) {
+      return;
     }
+    try {
+      Crc crc = Crc.named(start.group(1));
+      if (!add(Form.TAGGED, line.substring(start.end(), close), crc, end.group(1))) {
+        problem = Values.problem(crc, end.group(1));
+      }
+    } catch (IllegalArgumentException unknownName) {
+      problem = start.group(1) + " is not a CRC that chorba knows";
+    }
+  }
+
+  private boolean hasCoreutilsSeparator() {
+    return rest.length() > 2 && (rest.startsWith("  ") || rest.startsWith(" *"));
+  }
+
+  private void plain() {
+    if (hasCoreutilsSeparator()) {
+      addPlain(rest.substring(2));
+    }
+  }
+
+  /** BusyBox and Perl put one blank before the name, and people put any number. */
+  private void loose() {
+    if (rest.length() < 2 || !addPlain(rest.substring(1)) || hasCoreutilsSeparator()) {
+      return;
+    }
+    Matcher remark = REMARK.matcher(rest).region(2, rest.length());
+    if (rest.startsWith("\t") && remark.find()) {
+      addPlain(rest.substring(1, remark.start()));
+    }
+    String name = Text.withoutLeadingBlanks(rest);
+    name = name.startsWith("*") ? name.substring(1) : name;
+    if (!name.isEmpty() && name.length() < rest.length() - 1) {
+      addPlain(name);
+    }
+  }
+
+  private boolean addPlain(String name) {
+    Crc crc = style.algorithm().crc();
+    // An extension is only a hint, which a value of another width overrules.
+    if (add(Form.PLAIN, name, crc, firstWord)
+        || (!style.told() && add(Form.PLAIN, name, Crc.CRC32, firstWord))) {
+      return true;
+    }
+    if (Values.resembles(firstWord) && Values.parse(crc, firstWord).isEmpty()) {
+      problem = Values.problem(crc, firstWord);
+    }
+    return false;
   }
 
   private void cksum() {
-    Matcher parts = CKSUM.matcher(line);
-    if (parts.matches()) {
-      entries.add(
-          new Entry(
-              Form.CKSUM,
-              new FileName(parts.group(3)),
-              Cksum.crc(),
-              Long.parseLong(parts.group(1)),
-              Long.parseLong(parts.group(2))));
+    int gap = rest.indexOf(' ', 1);
+    if (gap > 1 && gap + 1 < rest.length() && rest.startsWith(" ")) {
+      addCksum(rest.substring(1, gap), rest.substring(gap + 1));
     }
   }
 
-  private void sfv(boolean likely) {
-    String trimmed = withoutTrailingBlanks(line);
-    int gap = trimmed.length() - SFV_DIGITS - 1;
+  private void addCksum(String size, String name) {
+    long value = Text.decimal(firstWord);
+    long length = Text.decimal(size);
+    if (!escaped && value >= 0 && firstWord.length() <= CKSUM_DIGITS && length >= 0) {
+      entries.add(
+          style.algorithm().isCrc32b()
+              ? new Entry(Form.CKSUM_CRC32B, new FileName(name), Crc.CRC32, value, length)
+              : new Entry(Form.CKSUM, new FileName(name), Cksum.crc(), value, length));
+    }
+  }
+
+  private void sevenZip() {
+    int start = Text.afterBlanks(rest, 0);
+    int end = Text.afterWord(rest, start);
+    if (escaped
+        || end <= SEVEN_ZIP_SIZE_COLUMN
+        || !rest.startsWith("  ", end)
+        || end + 2 == rest.length()) {
+      return;
+    }
+    long length = Text.decimal(rest.substring(start, end));
+    Crc own = firstWord.length() == SFV_DIGITS ? Crc.CRC32 : Crc.named("CRC-64/XZ");
+    Crc crc = style.told() ? style.algorithm().crc() : own;
+    OptionalLong value = Values.parse(crc, firstWord);
+    if (length >= 0 && value.isPresent()) {
+      FileName name = new FileName(rest.substring(end + 2));
+      entries.add(new Entry(Form.SEVEN_ZIP, name, crc, value.getAsLong(), length));
+    }
+  }
+
+  private boolean bare() {
+    if (!style.namesake().isEmpty() && !escaped) {
+      String size = rest.strip();
+      if (size.isEmpty()) {
+        addPlain(style.namesake());
+      } else {
+        addCksum(size, style.namesake());
+      }
+    }
+    return !entries.isEmpty();
+  }
+
+  private void sfv() {
+    String trimmed = Text.withoutTrailingBlanks(line);
+    int start = Text.startOfLastWord(trimmed);
     // A tag with an unknown name also ends in a space and eight digits.
-    if (gap > 0
-        && isBlank(trimmed.charAt(gap))
-        && (likely || !trimmed.startsWith(") =", gap - 3))
-        && HEX.matcher(trimmed.substring(gap + 1)).matches()) {
-      Crc thirtyTwoBits = crc.parameters().width() == 32 ? crc : Crc.CRC32;
-      add(Form.SFV, false, trimmed.substring(0, gap), thirtyTwoBits, trimmed.substring(gap + 1));
-    }
-  }
-
-  private void add(Form form, boolean escaped, String name, Crc algorithm, String value) {
-    try {
-      entries.add(
-          new Entry(
-              form,
-              new FileName(escaped ? unescape(name) : name),
-              algorithm,
-              parseValue(algorithm, value),
-              0));
-    } catch (IllegalArgumentException e) {
-      // Any first word looks like the start of an entry, so only a likely one explains itself.
-      if (form == Form.TAGGED || HEX.matcher(value).matches() || value.endsWith("=")) {
-        problem = String.valueOf(e.getMessage());
+    if (start > 1 && (style.sfv() || !trimmed.startsWith(") =", start - 4))) {
+      OptionalLong value = Values.parse(sfvCrc(), trimmed.substring(start));
+      if (value.isPresent()) {
+        addSfv(start - 1, value.getAsLong());
       }
     }
   }
 
-  private static long parseValue(Crc algorithm, String value) {
-    Matcher hex = HEX.matcher(value);
-    int digits = algorithm.toHex(0).length();
-    if (hex.matches() && hex.group(1).length() == digits) {
-      long parsed = Long.parseUnsignedLong(hex.group(1), 16);
-      if (Long.SIZE - Long.numberOfLeadingZeros(parsed) > algorithm.parameters().width()) {
-        throw new IllegalArgumentException(value + " is too wide for " + algorithm);
+  /** Reads an SFV value that has lost its leading zeros, and returns how many digits it has. */
+  private int shortSfv() {
+    String trimmed = Text.withoutTrailingBlanks(line);
+    int start = Text.startOfLastWord(trimmed);
+    String digits = trimmed.substring(start);
+    if (start < 2 || digits.length() >= SFV_DIGITS || !Text.isHex(digits)) {
+      return 0;
+    }
+    addSfv(start - 1, HexFormat.fromHexDigitsToLong(digits));
+    if (firstWord.length() < CONVINCING_DIGITS || !Values.resembles(firstWord)) {
+      problem = "an SFV value has 8 hex digits, and no file has the name before this one";
+    }
+    return digits.length();
+  }
+
+  /** Leading blanks are either part of the name, as cksfv writes them, or indentation. */
+  private void addSfv(int nameLength, long value) {
+    int indent = indented.length() - line.length();
+    if (indent > 0) {
+      addSfv(indented.substring(0, indent + nameLength), value);
+    }
+    addSfv(line.substring(0, nameLength), value);
+  }
+
+  private void addSfv(String name, long value) {
+    entries.add(new Entry(Form.SFV, new FileName(name), sfvCrc(), value, Entry.ANY_LENGTH));
+  }
+
+  private Crc sfvCrc() {
+    Crc crc = style.algorithm().crc();
+    return crc.parameters().width() == 32 ? crc : Crc.CRC32;
+  }
+
+  /** Returns whether the word is a value of that CRC. */
+  private boolean add(Form form, String name, Crc crc, String word) {
+    OptionalLong value = Values.parse(crc, word);
+    if (value.isPresent()) {
+      try {
+        FileName file = escaped ? FileName.unescaped(name) : new FileName(name);
+        entries.add(new Entry(form, file, crc, value.getAsLong(), Entry.ANY_LENGTH));
+      } catch (IllegalArgumentException badEscape) {
+        problem = String.valueOf(badEscape.getMessage());
       }
-      return parsed;
     }
-    if (value.length() == algorithm.toBase64(0).length()
-        && value.endsWith("=") == algorithm.toBase64(0).endsWith("=")) {
-      return algorithm.fromBase64(value);
-    }
-    throw new IllegalArgumentException(
-        "the value has "
-            + value.length()
-            + " characters, and "
-            + algorithm
-            + " has "
-            + digits
-            + " hex digits; -a names another CRC");
-  }
-
-  private static String unescape(String name) {
-    StringBuilder bytes = new StringBuilder();
-    for (int i = 0; i < name.length(); i++) {
-      char letter = name.charAt(i);
-      if (letter == '\\') {
-        int known = ++i < name.length() ? "\\nr".indexOf(name.charAt(i)) : -1;
-        if (known < 0) {
-          throw new IllegalArgumentException("the name has an escape other than \\\\, \\n and \\r");
-        }
-        letter = "\\\n\r".charAt(known);
-      }
-      bytes.append(letter);
-    }
-    return bytes.toString();
-  }
-
-  private static boolean isBlank(char letter) {
-    return letter == ' ' || letter == '\t';
-  }
-
-  static String withoutLeadingBlanks(String text) {
-    int start = 0;
-    while (start < text.length() && isBlank(text.charAt(start))) {
-      start++;
-    }
-    return text.substring(start);
-  }
-
-  static String withoutTrailingBlanks(String text) {
-    int end = text.length();
-    while (end > 0 && isBlank(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(0, end);
+    return value.isPresent();
   }
 }

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_32BE;
 import static java.nio.charset.StandardCharsets.UTF_32LE;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -27,6 +26,10 @@ final class ListLines {
 
   private final Reader reader;
   private final boolean decoded;
+  private final char[] buffer = new char[8192];
+  private int position;
+  private int limit;
+  private int finalZeros;
   private long number;
   private boolean afterCarriageReturn;
 
@@ -36,7 +39,7 @@ final class ListLines {
     whole.unread(head);
     Charset charset = charsetOf(new String(head, ISO_8859_1));
     this.decoded = !charset.equals(ISO_8859_1);
-    this.reader = new BufferedReader(new InputStreamReader(whole, charset));
+    this.reader = new InputStreamReader(whole, charset);
   }
 
   /** Other lists stay as bytes, since a name in one need not be in any encoding. */
@@ -66,26 +69,59 @@ final class ListLines {
     return number;
   }
 
+  /** Returns how many NULs were dropped from the end of the list. */
+  int finalZeros() {
+    return finalZeros;
+  }
+
   /** Returns null at the end. A line that is too long ends the list before more is read. */
   @Nullable String next() throws IOException {
-    int letter = reader.read();
-    if (afterCarriageReturn && letter == '\n') {
-      letter = reader.read();
+    if (afterCarriageReturn && hasMore() && buffer[position] == '\n') {
+      position++;
     }
     number++;
     StringBuilder line = new StringBuilder();
-    for (; letter >= 0 && letter != '\n' && letter != '\r'; letter = reader.read()) {
-      if (line.length() == MAX_LINE) {
+    while (hasMore()) {
+      int start = position;
+      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      line.append(new String(buffer, start, position - start));
+      if (line.length() > MAX_LINE) {
         throw new IOException("line " + number + " is longer than " + MAX_LINE + " characters");
       }
-      line.append((char) letter);
+      if (position < limit) {
+        afterCarriageReturn = buffer[position++] == '\r';
+        return asBytes(line.toString());
+      }
     }
-    afterCarriageReturn = letter == '\r';
-    if (letter < 0
-        && (line.isEmpty() || (line.length() == 1 && line.charAt(0) == DOS_END_OF_FILE))) {
-      return null;
+    String last = withoutPadding(line.toString());
+    return last.isEmpty() ? null : asBytes(last);
+  }
+
+  /** A terminal would wait again if it were read after its end. */
+  private boolean hasMore() throws IOException {
+    while (position == limit) {
+      position = 0;
+      limit = reader.read(buffer);
     }
-    String bytes = decoded ? FileName.utf8Bytes(line.toString()) : line.toString();
+    return limit >= 0;
+  }
+
+  private String withoutPadding(String last) {
+    int end = last.length();
+    // A single byte of padding is half a letter of UTF-16.
+    if (decoded && last.endsWith("\uFFFD")) {
+      end--;
+    }
+    while (end > 0 && (last.charAt(end - 1) == 0 || last.charAt(end - 1) == DOS_END_OF_FILE)) {
+      finalZeros += last.charAt(--end) == 0 ? 1 : 0;
+    }
+    return last.substring(0, end);
+  }
+
+  private String asBytes(String line) {
+    String bytes = decoded ? FileName.utf8Bytes(line) : line;
     // Lists that were joined have marks in the middle too.
     while (bytes.startsWith(BYTE_ORDER_MARK)) {
       bytes = bytes.substring(BYTE_ORDER_MARK.length());

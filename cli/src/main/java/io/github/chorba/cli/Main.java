@@ -25,15 +25,15 @@ public final class Main {
     // System.out would swallow a write error.
     Streams streams =
         new Streams(new FileOutputStream(FileDescriptor.out), System.err, Progress.isWanted());
-    System.exit(run(RawArguments.of(args), new FileInputStream(FileDescriptor.in), streams));
+    int status = run(RawArguments.of(args), new FileInputStream(FileDescriptor.in), streams);
+    StartUpCache.makeIfAsked();
+    System.exit(status);
   }
 
   /** Takes each argument as bytes, one to a char. */
   static int run(List<String> args, InputStream in, Streams streams) {
     try {
-      return execute(RequestParser.parse(args), new Inputs(in, streams.progress()), streams)
-          ? ALL_WELL
-          : FAILED;
+      return execute(RequestParser.parse(args), in, streams) ? ALL_WELL : FAILED;
     } catch (Streams.WriteException e) {
       streams.error("write error: " + e.getMessage());
       return FAILED;
@@ -46,22 +46,45 @@ public final class Main {
     }
   }
 
-  private static boolean execute(Request request, Inputs inputs, Streams streams) {
+  private static boolean execute(Request request, InputStream in, Streams streams) {
     switch (request.mode()) {
-      case HEX, BASE64, CKSUM, SFV -> {
-        return new SumCommand(request, inputs, streams).run();
-      }
-      case CHECK -> {
-        return new CheckCommand(request, inputs, streams).run();
+      case HEX, BASE64, CKSUM, SFV, CHECK -> {
+        return readFiles(request, in, streams);
       }
       case TUNE -> new TuneCommand(request.crc(), streams).run();
-      case INFO ->
-          streams.line(FileName.utf8Bytes("crc: " + request.crc() + "\n" + request.crc().info()));
+      case INFO -> streams.line(FileName.utf8Bytes(info(request)));
       case LIST -> Crc.names().forEach(name -> streams.line(describe(Crc.named(name))));
       case HELP -> streams.line(Options.Grammar.usage());
       case VERSION -> streams.line("chorba " + version());
     }
     return true;
+  }
+
+  private static boolean readFiles(Request request, InputStream in, Streams streams) {
+    // A person hears that the name is ambiguous. Scripts have long relied on its meaning here.
+    if (streams.progress().isShown()
+        && request.algorithm().orElse(Algorithm.DEFAULT).isOftenMistaken()) {
+      streams.error("using " + request.crc() + "; " + otherMeanings(request));
+    }
+    Inputs inputs = new Inputs(in, streams, request.threads() == 1);
+    streams.holdLines();
+    try (ReadAhead steps = new ReadAhead(request.threads(), streams)) {
+      return request.mode() == Request.Mode.CHECK
+          ? new CheckCommand(request, inputs, steps, streams).run()
+          : new SumCommand(request, inputs, steps, streams).run();
+    } finally {
+      streams.progress().erase();
+      streams.flush();
+    }
+  }
+
+  private static String otherMeanings(Request request) {
+    return request.algorithm().orElse(Algorithm.DEFAULT).otherMeanings();
+  }
+
+  private static String info(Request request) {
+    String note = otherMeanings(request).isEmpty() ? "" : "\nnote: " + otherMeanings(request);
+    return "crc: " + request.crc() + "\n" + request.crc().info() + note;
   }
 
   private static String describe(Crc crc) {

@@ -1,10 +1,9 @@
 package io.github.chorba.cli;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -14,14 +13,29 @@ import picocli.CommandLine.ParseResult;
 /**
  * The syntax of the command line.
  *
- * @param flags the long name of each flag given
+ * @param values each option given, by its long name; a flag's value is empty
  */
-record Options(Set<String> flags, Optional<String> algorithm, List<String> operands) {
+record Options(Map<String, String> values, List<String> operands) {
   private static final List<String> PLAIN_FLAGS =
-      List.of("--base64", "--cksum", "--sfv", "--check");
+      List.of(
+          "--base64", "--cksum", "--sfv", "--check", "--recursive", "--quiet", "--ignore-missing");
+  private static final List<String> WITH_VALUES =
+      List.of("--algorithm", "--directory", "--threads");
+  private static final Map<String, String> LONG_NAMES =
+      Map.of(
+          "-a",
+          "--algorithm",
+          "-c",
+          "--check",
+          "-r",
+          "--recursive",
+          "-C",
+          "--directory",
+          "-j",
+          "--threads");
 
-  boolean has(String flag) {
-    return flags.contains(flag);
+  boolean has(String option) {
+    return values.containsKey(option);
   }
 
   /**
@@ -29,22 +43,23 @@ record Options(Set<String> flags, Optional<String> algorithm, List<String> opera
    * it.
    */
   static Options parse(List<String> args) {
-    Set<String> flags = new HashSet<>();
-    Optional<String> algorithm = Optional.empty();
+    Map<String, String> values = new HashMap<>();
     List<String> operands = new ArrayList<>();
     for (int i = 0; i < args.size(); i++) {
-      String arg = args.get(i);
+      String arg = LONG_NAMES.getOrDefault(args.get(i), args.get(i));
       if (arg.equals("-") || !arg.startsWith("-")) {
         operands.add(arg);
-      } else if (arg.equals("-a") && i + 1 < args.size() && !args.get(i + 1).startsWith("-")) {
-        algorithm = Optional.of(args.get(++i));
+      } else if (WITH_VALUES.contains(arg)
+          && i + 1 < args.size()
+          && !args.get(i + 1).startsWith("-")) {
+        values.put(arg, args.get(++i));
       } else if (PLAIN_FLAGS.contains(arg)) {
-        flags.add(arg);
+        values.put(arg, "");
       } else {
         return Grammar.parse(args);
       }
     }
-    return new Options(flags, algorithm, operands);
+    return new Options(values, operands);
   }
 
   /** Every option. They are declared in code, so that a native image needs no reflection. */
@@ -54,13 +69,13 @@ record Options(Set<String> flags, Optional<String> algorithm, List<String> opera
     static Options parse(List<String> args) {
       try {
         ParseResult parsed = commandLine().parseArgs(args.toArray(new String[0]));
-        Set<String> flags = new HashSet<>();
-        parsed.matchedOptions().stream()
-            .filter(option -> !option.longestName().equals("--algorithm"))
-            .forEach(option -> flags.add(option.longestName()));
+        Map<String, String> values = new HashMap<>();
+        for (OptionSpec option : parsed.matchedOptions()) {
+          String name = option.longestName();
+          values.put(name, WITH_VALUES.contains(name) ? option.<String>getValue() : "");
+        }
         return new Options(
-            flags,
-            Optional.ofNullable(parsed.matchedOption("-a")).map(OptionSpec::getValue),
+            values,
             parsed.hasMatchedPositional(0)
                 ? parsed.matchedPositional(0).originalStringValues()
                 : List.of());
@@ -81,7 +96,8 @@ record Options(Set<String> flags, Optional<String> algorithm, List<String> opera
           .customSynopsis(
               "chorba [-a NAME] [--base64] [-r] [FILE...]",
               "       chorba --cksum | --sfv [-r] [FILE...]",
-              "       chorba [-a NAME] [--quiet] --check [LIST...]",
+              "       chorba [-a NAME] [--quiet] [--ignore-missing] [-C DIR] --check [LIST...]",
+              "       chorba [-a NAME] [--quiet] [--ignore-missing] -r --check [DIR...]",
               "       chorba [-a NAME] --info | --tune",
               "       chorba --list | --help | --version")
           .description("Prints or checks CRCs.")
@@ -94,18 +110,31 @@ record Options(Set<String> flags, Optional<String> algorithm, List<String> opera
               .type(String[].class)
               .description("With no file, or with -, standard input is read.")
               .build());
-      spec.addOption(
-          OptionSpec.builder("-a", "--algorithm")
-              .paramLabel("NAME")
-              .type(String.class)
-              .description("Such as crc32c or CRC-64/NVME. The default is CRC-32.")
-              .build());
+      addOption(
+          spec,
+          "Such as crc32c or CRC-64/NVME. The default is CRC-32.",
+          "NAME",
+          "-a",
+          "--algorithm");
       addFlag(spec, "Print base64, as S3 does.", "--base64");
       addFlag(spec, "Descend into directories, in sorted order.", "-r", "--recursive");
-      addFlag(spec, "Print what POSIX cksum prints.", "--cksum");
+      addFlag(spec, "Print what POSIX cksum prints, or cksum -a crc32b.", "--cksum");
       addFlag(spec, "Print an SFV list.", "--sfv");
-      addFlag(spec, "Verify lists: this command's own, SFV and BSD tags.", "-c", "--check");
+      addFlag(
+          spec,
+          "Verify lists: this command's own, SFV, BSD tags, and those of cksum and 7-Zip.",
+          "-c",
+          "--check");
       addFlag(spec, "With --check, print only what failed.", "--quiet");
+      addFlag(spec, "With --check, pass over files that are missing.", "--ignore-missing");
+      addOption(
+          spec,
+          "With --check, the folder that the listed names start from.",
+          "DIR",
+          "-C",
+          "--directory");
+      addOption(
+          spec, "Read N small files at once. A spinning disk needs 1.", "N", "-j", "--threads");
       addFlag(spec, "List the CRCs that -a knows.", "--list");
       addFlag(spec, "Show the backend and kernels in use.", "--info");
       addFlag(spec, "Time the kernels on this CPU.", "--tune");
@@ -116,6 +145,16 @@ record Options(Set<String> flags, Optional<String> algorithm, List<String> opera
           .setExpandAtFiles(false)
           .setInterpolateVariables(false)
           .setOverwrittenOptionsAllowed(true);
+    }
+
+    private static void addOption(
+        CommandSpec spec, String description, String label, String... names) {
+      spec.addOption(
+          OptionSpec.builder(names)
+              .paramLabel(label)
+              .type(String.class)
+              .description(description)
+              .build());
     }
 
     private static void addFlag(CommandSpec spec, String description, String... names) {

@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** Decides what a command line asks for. */
 final class RequestParser {
   private static final Set<Mode> SUMS = EnumSet.of(Mode.HEX, Mode.BASE64, Mode.CKSUM, Mode.SFV);
+
+  private static final int USUAL_THREADS = 8;
+  private static final int MOST_THREADS = 256;
 
   private RequestParser() {}
 
@@ -22,21 +26,48 @@ final class RequestParser {
     for (String operand : options.operands()) {
       operands.add(new FileName(operand));
     }
+    String directory = options.values().get("--directory");
     Request request =
         new Request(
             mode,
-            crcOf(options, mode),
+            algorithmOf(options, mode),
             options.has("--recursive"),
             options.has("--quiet"),
+            options.has("--ignore-missing"),
+            Optional.ofNullable(directory == null ? null : new FileName(directory)),
+            threadsOf(options),
             operands);
-    if (mode != Mode.HELP && mode != Mode.VERSION) {
-      require(!request.recursive() || SUMS.contains(mode), "-r does not go with " + flag(mode));
-      require(!request.quiet() || mode == Mode.CHECK, "--quiet goes with --check");
-      require(
-          operands.isEmpty() || SUMS.contains(mode) || mode == Mode.CHECK,
-          flag(mode) + " takes no files");
+    if (mode == Mode.HELP || mode == Mode.VERSION) {
+      return request;
+    }
+    if (mode != Mode.CHECK) {
+      for (String option : List.of("--quiet", "--ignore-missing", "--directory")) {
+        require(!options.has(option), option + " goes with --check");
+      }
+      if (!SUMS.contains(mode)) {
+        require(!request.recursive(), "-r does not go with " + flag(mode));
+        require(!options.has("--threads"), "--threads does not go with " + flag(mode));
+        require(operands.isEmpty(), flag(mode) + " takes no files");
+      }
+    }
+    if (request.directory().isPresent()) {
+      FileName folder = request.directory().get();
+      require(!request.recursive(), "--directory does not go with -r, where each list has its own");
+      require(folder.isDirectory(), "--directory: " + folder + " is not a folder");
     }
     return request;
+  }
+
+  private static int threadsOf(Options options) {
+    String value = options.values().get("--threads");
+    if (value == null) {
+      return Math.min(USUAL_THREADS, Runtime.getRuntime().availableProcessors());
+    }
+    long threads = Text.decimal(value);
+    require(
+        threads >= 1 && threads <= MOST_THREADS,
+        "--threads takes a number from 1 to " + MOST_THREADS + ", not " + value);
+    return (int) threads;
   }
 
   private static Mode modeOf(Options options) {
@@ -55,16 +86,21 @@ final class RequestParser {
     return chosen;
   }
 
-  private static Crc crcOf(Options options, Mode mode) {
-    Crc usual = mode == Mode.CKSUM ? Cksum.crc() : Crc.CRC32;
-    if (options.algorithm().isEmpty()) {
-      return usual;
+  private static Optional<Algorithm> algorithmOf(Options options, Mode mode) {
+    String name = options.values().get("--algorithm");
+    // GNU cksum calls its usual sum "crc".
+    if (name == null || (mode == Mode.CKSUM && name.equalsIgnoreCase("crc"))) {
+      return Optional.empty();
     }
-    Crc named = Crc.named(options.algorithm().get());
-    if ((mode == Mode.CKSUM || mode == Mode.SFV) && !named.equals(usual)) {
-      throw new IllegalArgumentException(flag(mode) + " is always " + usual + ", not " + named);
+    Algorithm named = Algorithm.named(name);
+    if (mode == Mode.CKSUM && !named.isCrc32b() && !named.crc().equals(Cksum.crc())) {
+      throw new IllegalArgumentException(
+          "--cksum is " + Cksum.crc() + " or, as in GNU cksum, -a crc32b; not " + name);
     }
-    return named;
+    if (mode == Mode.SFV && !named.crc().equals(Crc.CRC32)) {
+      throw new IllegalArgumentException("--sfv is always " + Crc.CRC32 + ", not " + named.crc());
+    }
+    return Optional.of(named);
   }
 
   private static String flag(Mode mode) {

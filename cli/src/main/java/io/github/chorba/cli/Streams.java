@@ -2,6 +2,7 @@ package io.github.chorba.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -23,6 +24,8 @@ final class Streams {
   private final OutputStream out;
   private final PrintStream err;
   private final Progress progress;
+  private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+  private boolean holding;
 
   Streams(OutputStream out, PrintStream err, boolean showProgress) {
     this.out = out;
@@ -34,16 +37,35 @@ final class Streams {
     return progress;
   }
 
+  /** From now on lines wait for {@link #flush} or a message, which saves a system call each. */
+  void holdLines() {
+    holding = true;
+  }
+
   void line(String bytes) {
+    held.writeBytes(bytes.getBytes(ISO_8859_1));
+    held.write('\n');
+    if (!holding) {
+      flush();
+    }
+  }
+
+  void flush() {
+    if (held.size() == 0) {
+      return;
+    }
     progress.erase();
     try {
-      out.write((bytes + "\n").getBytes(ISO_8859_1));
+      held.writeTo(out);
     } catch (IOException e) {
       throw new WriteException(e);
+    } finally {
+      held.reset();
     }
   }
 
   void error(String bytes) {
+    flush();
     progress.erase();
     err.writeBytes(("chorba: " + bytes + "\n").getBytes(ISO_8859_1));
     err.flush();

@@ -232,8 +232,16 @@ class CheckTest {
             "\377\376",
             "y/Q5Jg==",
             "9",
+            "\t",
+            "#",
+            ";",
+            "/",
+            "\tOK",
+            "             9  ",
+            "7-Zip Igor Pavlov\n",
+            " ".repeat(24),
             "*");
-    for (int i = 0; i < 5000; i++) {
+    for (int i = 0; i < 2000; i++) {
       String text =
           random
               .ints(random.nextInt(12), 0, pieces.size())

@@ -34,6 +34,8 @@ class SumTest {
         "--base64                   | y/Q5Jg==  -",
         "-a crc64nvme --base64      | rosUhgp5mIg=  -",
         "--cksum                    | 930766865 9",
+        "--cksum -a crc32b          | 3421780262 9",
+        "--cksum -a crc             | 930766865 9",
         "--cksum -- -               | 930766865 9 -",
         "--sfv                      | - CBF43926"
       })
@@ -53,7 +55,14 @@ class SumTest {
         "--cksum --sfv        | --cksum does not go with --sfv",
         "--sfv -a crc32c      | --sfv is always CRC-32/ISO-HDLC",
         "--list file          | --list takes no files",
-        "-r --check           | -r does not go with --check",
+        "-r --list            | -r does not go with --list",
+        "--cksum -a crc32     | -a crc32b",
+        "-a crc64ecma         | means different CRCs",
+        "--ignore-missing     | --ignore-missing goes with --check",
+        "-C .                 | --directory goes with --check",
+        "-c -C absent         | absent is not a folder",
+        "-rc -C .             | --directory does not go with -r",
+        "--threads 0          | from 1 to 256, not 0",
         "--quiet              | --quiet goes with --check"
       })
   void explainsBadUsage(String args, String message) {
@@ -66,6 +75,7 @@ class SumTest {
   void describesItself() {
     assertEquals(112, Run.of("--list").out().lines().count());
     assertTrue(Run.of("--info", "-a", "crc32c").out().startsWith("crc: CRC-32/ISCSI\nbackend: "));
+    assertTrue(Run.of("--info", "-a", "crc64").out().contains("CRC-64/XZ in xz and 7-Zip"));
     assertTrue(Run.of("--help").out().contains("--check"));
     assertTrue(Run.of("--version").out().startsWith("chorba "));
   }

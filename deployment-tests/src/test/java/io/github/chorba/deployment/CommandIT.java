@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -25,27 +24,24 @@ class CommandIT {
 
   @BeforeAll
   static void unpackTheArchive() throws Exception {
-    Path archive = Jvm.ROOT.resolve("cli/target/chorba-cli-" + Jvm.VERSION + "-dist.tar.gz");
-    Outcome.of(List.of("tar", "-xzmf", archive, "--strip-components=1", "-C", installed)).quietly();
-    // The first run also builds the start-up cache.
-    Outcome.of(List.of(installed.resolve("bin/chorba"), "--version")).quietly();
+    // The first run answers before the cache is made, and its maker holds none of the run's pipes.
+    String first = "chorba --version 2>&1 3>&1 42>&1 | cat; ls lib; " + UnpackedCommand.AWAIT_CACHE;
+    assertEquals(
+        "chorba " + Jvm.VERSION + "\nchorba.jar\nfind-jdk.sh\nrun-cli.sh\n",
+        UnpackedCommand.in(installed).shell(installed, first).quietly());
   }
 
   private Outcome shell(String script) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder("bash", "-eo", "pipefail", "-c", script).directory(folder.toFile());
-    builder.environment().merge("PATH", installed + "/bin:", (path, ours) -> ours + path);
-    builder
-        .environment()
-        .putAll(
-            Map.of(
-                "LC_ALL",
-                "C",
-                "JAVA_HOME",
-                System.getProperty("java.home"),
-                "JAR",
-                installed + "/lib/chorba.jar"));
-    return Outcome.of(builder);
+    return new UnpackedCommand(installed).shell(folder, script);
+  }
+
+  @Test
+  void theFirstRunLeftAWorkingCacheAndNothingElse() throws Exception {
+    assertEquals(
+        "chorba.jar\nchorba.jar.aot\nfind-jdk.sh\nrun-cli.sh\n",
+        shell("ls \"${JAR%/*}\"").quietly());
+    // In this mode the JVM refuses to start without a valid cache.
+    assertEquals("00000000  -\n", shell("CHORBA_OPTS=-XX:AOTMode=on chorba").quietly());
   }
 
   @Test
