@@ -1,7 +1,9 @@
 add_library(chorba_objects OBJECT
-  core/cpu.c core/crc.c core/kernels.c core/model.c core/selection.c
-  fold/constants.c
-  portable/bitwise.c portable/chorba.c portable/recurrence_edges.c portable/tables.c)
+  entry/crc.c entry/kernels.c entry/models.c entry/tiers.c
+  selection/defaults.c selection/plan.c selection/race.c selection/track.c selection/verdict.c
+  table/table.c
+  portable/bitwise.c portable/chorba.c portable/recurrence_edges.c portable/tables.c
+  core/constants.c core/cpu.c core/matrices.c core/tables.c)
 target_include_directories(chorba_objects PUBLIC include .)
 set_target_properties(chorba_objects PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 # The kernels say where they want vectors. Fortified calls stay out, because musl lacks them.
@@ -32,6 +34,7 @@ endif()
 
 if(cpu MATCHES "^(x86_64|AMD64|amd64)$")
   set(cpu x86_64)
+  set(avx2 -mavx2 -mpclmul -mvpclmulqdq)
   set(avx512 -mavx512f -mavx512bw -mavx512vl -mavx512vbmi -mbmi2 -mpclmul -mvpclmulqdq)
   target_compile_definitions(chorba_objects PUBLIC CHORBA_X86)
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
@@ -46,10 +49,21 @@ if(cpu MATCHES "^(x86_64|AMD64|amd64)$")
   chorba_kernel_source(x86/sse42.c -msse4.2)
   chorba_kernel_source(x86/chorba_avx.c -mavx)
   chorba_kernel_source(x86/pclmul_sse.c -msse4.1 -mpclmul)
+  chorba_kernel_source(x86/ring_sse.c -msse4.1 -mpclmul)
+  chorba_kernel_source(x86/beside_opcode_sse.c -msse4.2 -mpclmul)
   chorba_kernel_source(x86/pclmul_avx.c -mavx -mpclmul)
-  chorba_kernel_source(x86/pclmul_avx2.c -mavx2 -mpclmul -mvpclmulqdq)
+  chorba_kernel_source(x86/ring_avx.c -mavx -mpclmul)
+  chorba_kernel_source(x86/beside_opcode_avx.c -mavx -mpclmul)
+  chorba_kernel_source(x86/ring_avx2.c -mavx2 -mpclmul)
+  chorba_kernel_source(x86/ring_avx512f.c -mavx512f -mpclmul)
+  chorba_kernel_source(x86/pclmul_avx2.c ${avx2})
+  chorba_kernel_source(x86/ring_avx2_vpclmul.c ${avx2})
+  chorba_kernel_source(x86/beside_opcode_avx2.c ${avx2})
+  chorba_kernel_source(x86/matrix_avx2.c ${avx2} -mgfni)
   chorba_kernel_source(x86/pclmul_avx512.c ${avx512})
   chorba_kernel_source(x86/ring_avx512.c ${avx512})
+  chorba_kernel_source(x86/beside_opcode_avx512.c ${avx512})
+  chorba_kernel_source(x86/matrix_avx512.c ${avx512} -mgfni)
   chorba_kernel_source(x86/fused_avx512.c ${avx512})
   chorba_kernel_source(x86/sparse_avx512.c ${avx512})
   chorba_kernel_source(x86/chunks_avx512.c ${avx512})
@@ -63,6 +77,8 @@ elseif(cpu MATCHES "^(aarch64|arm64|ARM64)$")
   chorba_kernel_source(arm/cpu.c)
   chorba_kernel_source(arm/armv8_crc32.c -march=armv8-a+crc)
   chorba_kernel_source(arm/pmull.c -march=armv8-a+crypto)
+  chorba_kernel_source(arm/beside_opcode.c -march=armv8-a+crypto+crc)
+  chorba_kernel_source(arm/beside_opcode_eor3.c -march=armv8.2-a+crypto+sha3)
   chorba_kernel_source(arm/pmull_eor3.c -march=armv8.2-a+crypto+sha3)
   chorba_kernel_source(arm/ring_neon.c -march=armv8.2-a+crypto+sha3)
 endif()

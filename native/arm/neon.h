@@ -1,10 +1,10 @@
-/* The operations of fold/lanes.h and fold/fold.h on NEON, with EOR3 if the file's flags allow. */
+/* The operations of fold/vectors.h on NEON, with EOR3 if the file's flags allow. */
 #ifndef CHORBA_NEON_H
 #define CHORBA_NEON_H
 
 #include <arm_neon.h>
 
-#include "core/kernels.h"
+#include "kernels.h"
 
 enum { ACCUMULATORS = ARM_ACCUMULATORS };
 
@@ -38,7 +38,5 @@ INLINE lane_t lane_multiply_high(lane_t a, lane_t b) {
 }
 
 #include "fold/single_lane.h"
-
-#include "fold/fold.h"
 
 #endif

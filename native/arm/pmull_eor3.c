@@ -1,3 +1,5 @@
 #include "arm/neon.h"
 
+#include "fold/fold.h"
+
 FOLDING_KERNEL(chorba_pmull_eor3)

@@ -52,6 +52,11 @@ INLINE void prefetch(const uint8_t *data, size_t ahead) {
   __builtin_prefetch((const void *)((uintptr_t)data + ahead)); // NOLINT(performance-no-int-to-ptr)
 }
 
+/* C leaves NULL + 0 undefined, and empty input may be NULL. */
+INLINE const uint8_t *at_offset(const void *data, size_t offset) {
+  return data == NULL ? (const uint8_t *)"" : (const uint8_t *)data + offset;
+}
+
 INLINE uint64_t swap_fields(uint64_t word, uint64_t low_fields, int bits) {
   return (word & low_fields) << bits | (word >> bits & low_fields);
 }

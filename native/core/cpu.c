@@ -5,8 +5,8 @@
 
 #include "core/bits.h"
 
-static const char *const feature_names[] = {"sse42",  "pclmul", "avx",   "avx2",  "vpclmul",
-                                            "avx512", "zen5",   "crc32", "pmull", "eor3"};
+static const char *const feature_names[] = {"sse42", "pclmul", "avx",   "avx2", "vpclmul", "avx512",
+                                            "zen5",  "crc32",  "pmull", "eor3", "vbmi",    "gfni"};
 
 #if !defined(CHORBA_X86) && !defined(CHORBA_ARM)
 int chorba_detect_cpu(void) { return 0; }

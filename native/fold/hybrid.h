@@ -1,7 +1,9 @@
-/* The paper's hybrids, as part of fold.h. While the multiplier is busy, the generator's recurrence
+/* The paper's hybrids. While the multiplier is busy, the generator's recurrence
  * clears some vectors with XORs alone, and the accumulators fold over the gaps that leaves. */
 #ifndef CHORBA_FOLD_HYBRID_H
 #define CHORBA_FOLD_HYBRID_H
+
+#include "fold/fold.h"
 
 enum {
   MAX_CLEARED = 32,
@@ -94,5 +96,13 @@ INLINE size_t fold_hybrid(const chorba_model *model, vector_t *sums, const uint8
   }
   return done + drain;
 }
+
+#define HYBRID_KERNEL(name, generator, shifts, folds)                                              \
+  INLINE size_t name##_shortcut(const chorba_model *model, vector_t *sums, const uint8_t *data,    \
+                                size_t vectors, bool reflected) {                                  \
+    static const hybrid mix = {&(generator), shifts, folds};                                       \
+    return fold_hybrid(model, sums, data, vectors, &mix, reflected);                               \
+  }                                                                                                \
+  KERNEL(name) { return fold(model, state, data, length, name##_shortcut, name); }
 
 #endif

@@ -1,10 +1,14 @@
 /* Folding on single 128-bit lanes: a message's odd first bytes, short messages, and the Barrett
- * reduction that ends every folding kernel. The including file defines lane_t and the lane_*
- * operations. In "fold order", a lane of a CRC that is not reflected has its bytes reversed. */
+ * reduction that ends every folding kernel. In "fold order", a lane of a CRC that is not reflected
+ * has its bytes reversed.
+ *
+ * The instruction set's header first defines lane_t, lane_load, lane_from_word, lane_low,
+ * lane_high, lane_xor, lane_xor3, lane_shuffle, lane_multiply_low and lane_multiply_high. */
 #ifndef CHORBA_FOLD_LANES_H
 #define CHORBA_FOLD_LANES_H
 
-#include "core/kernels.h"
+#include "core/states.h"
+#include "kernels.h"
 
 /* Shuffles. An index of 0x80 gives a zero byte on both architectures. */
 static const uint8_t reversed_indexes[LANE_BYTES] = {15, 14, 13, 12, 11, 10, 9, 8,
@@ -34,6 +38,19 @@ INLINE uint64_t barrett(const chorba_model *model, lane_t value, bool reflected)
   lane_t quotient = lane_xor(value, lane_multiply_high(value, reciprocal));
   return __builtin_bswap64(lane_low(lane_xor(value, lane_multiply_high(quotient, modulus))));
 }
+
+/* As state_product. */
+INLINE uint64_t lane_product(const chorba_model *model, uint64_t a, uint64_t b, bool reflected) {
+  lane_t product = lane_multiply_low(lane_from_word(reflected ? a : __builtin_bswap64(a)),
+                                     lane_from_word(reflected ? b : __builtin_bswap64(b)));
+  return barrett(model, product, reflected);
+}
+
+#define FOLDING_ZEROS(name)                                                                        \
+  uint64_t name(const chorba_model *model, uint64_t state, uint64_t count) {                       \
+    return model->reflected ? state_over_zeros(lane_product, model, state, count, true)            \
+                            : state_over_zeros(lane_product, model, state, count, false);          \
+  }
 
 /* The part of a state that lies beyond the next `bytes` bytes. */
 INLINE uint64_t state_beyond(uint64_t state, size_t bytes) {

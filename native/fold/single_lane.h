@@ -1,4 +1,4 @@
-/* The vector operations of fold.h, for instruction sets whose vector is one lane. */
+/* The vector operations of fold/vectors.h, for instruction sets whose vector is one lane. */
 #ifndef CHORBA_FOLD_SINGLE_LANE_H
 #define CHORBA_FOLD_SINGLE_LANE_H
 
@@ -9,6 +9,7 @@ enum { VECTOR_BYTES = LANE_BYTES };
 
 #define vector_load lane_load
 #define vector_broadcast lane_load
+#define vector_from_word lane_from_word
 #define vector_xor lane_xor
 #define vector_xor3 lane_xor3
 #define vector_multiply_low lane_multiply_low

@@ -1,6 +1,6 @@
 /* libchorba: CRCs of 1 to 64 bits. SPDX-License-Identifier: Apache-2.0
  *
- * A model is immutable once set up, so any number of threads may share it. The library never
+ * Once a model is set up, any number of threads may share it. The library never
  * prints, takes at most 8 KiB of stack (over 100 KiB if compiled without optimisation), and writes
  * to its input only in chorba_kernel_consume. A data pointer may be NULL when its length is 0. */
 #ifndef CHORBA_H
@@ -95,6 +95,16 @@ CHORBA_API void chorba_advance_chunks(const chorba_model *model, chorba_u64 stat
                                       chorba_u64 offset, chorba_u64 chunk_length, chorba_u64 count,
                                       chorba_u64 *states, chorba_u64 first_state);
 
+/* Advances a state over `count` zero bytes, in at most 16 multiplications. */
+CHORBA_API chorba_u64 chorba_advance_zeros(const chorba_model *model, chorba_u64 state,
+                                           chorba_u64 count);
+
+/* Copies from[offset, offset + length) to the same range of `to`, which must not overlap it, and
+ * advances a state over the bytes written. */
+CHORBA_API chorba_u64 chorba_advance_copy(const chorba_model *model, chorba_u64 state,
+                                          const void *from, void *to, chorba_u64 offset,
+                                          chorba_u64 length);
+
 /* ---- Kernels ---- */
 
 /* Lists the kernels that this CPU can run for the model. NULL past the last. */
@@ -134,6 +144,20 @@ CHORBA_API chorba_u64 chorba_tier_start(const chorba_model *model, int tier);
  * status. */
 CHORBA_API int chorba_model_select(chorba_model *model, const chorba_kernel *kernel,
                                    chorba_u64 start);
+
+/* Races the plausible kernels on this CPU, and switches to those that clearly beat the defaults.
+ * It takes at most 20 ms of CPU time and borrows about half a megabyte. Other threads may go on
+ * computing with the model, but must not call the functions of this section meanwhile. It does
+ * nothing once chorba_model_select has been called. Returns a status. */
+CHORBA_API int chorba_model_tune(chorba_model *model);
+
+/* The lengths that tuning measures, ascending; 0 past the last. The last is read from main memory,
+ * and the others from the caches. */
+CHORBA_API chorba_u64 chorba_heat_length(int heat);
+
+/* What chorba_model_tune measured, in megabytes a second. 0 if the kernel was not timed there. */
+CHORBA_API chorba_u64 chorba_heat_speed(const chorba_model *model, const chorba_kernel *kernel,
+                                        int heat);
 
 /* ---- CPU ---- */
 

@@ -1,6 +1,6 @@
 /* Long division, a bit at a time. */
-#include "core/gf2.h"
-#include "core/kernels.h"
+#include "core/states.h"
+#include "kernels.h"
 
 /* The mirror image of gf2_shift. */
 static uint64_t divide_reflected(uint64_t state, unsigned bits, uint64_t reflected_modulus) {
@@ -24,4 +24,8 @@ uint64_t chorba_bitwise(const chorba_model *model, uint64_t state, const uint8_t
     polynomial = gf2_shift(polynomial ^ (uint64_t)data[i] << 56, 8, model->modulus);
   }
   return __builtin_bswap64(polynomial);
+}
+
+uint64_t chorba_bitwise_zeros(const chorba_model *model, uint64_t state, uint64_t count) {
+  return state_over_zeros(state_product, model, state, count, model->reflected);
 }

@@ -1,4 +1,5 @@
 /* The portable Chorba kernels: each is a template and a zero polynomial. None reads a table. */
+#include "portable/locals.h"
 #include "portable/recurrence.h"
 #include "portable/shifts.h"
 
@@ -28,7 +29,7 @@
 FOR_EACH_FAMILY(SPARSE_KERNELS)
 FOR_EACH_GENERATOR_FAMILY(GENERATOR_KERNELS)
 
-IN_LOCALS(chorba_352, zero_crc32_352, 44, chorba_small_crc32)
+IN_LOCALS(chorba_352, zero_crc32_352, UNROLL_352, chorba_small_crc32)
 IN_BUFFER(chorba_46952, zero_crc32_46952, chorba_small_crc32)
 IN_BUFFER(chorba_118960, zero_crc32_118960, chorba_small_crc32)
 IN_BUFFER(chorba_733112, zero_crc32_733112, chorba_small_crc32)

@@ -3,16 +3,16 @@
  *     y[i] = d[i] ^ the XOR of y[i - distance]
  *
  * clears all but the last `degree` words, which a smaller kernel finishes. The step is clear_words.
- * The three templates differ only in where they keep y: in locals, in a ring buffer, or over d.
- * None depends on bit order or byte order. */
+ * The two templates differ only in where they keep y: in a ring buffer, or over d.
+ * Neither depends on bit order or byte order. */
 #ifndef CHORBA_RECURRENCE_H
 #define CHORBA_RECURRENCE_H
 
 #include <stdlib.h>
 
-#include "core/kernels.h"
+#include "kernels.h"
 
-enum { WORD = 8, MAX_LOCAL_WORDS = 128 };
+enum { WORD = 8 };
 
 typedef uint64_t word_pair __attribute__((vector_size(2 * WORD)));
 
@@ -65,45 +65,13 @@ uint64_t chorba_finish_history(const chorba_model *model, const zero_polynomial 
 void chorba_clear_edge(const zero_polynomial *zero, uint8_t *data, size_t from, size_t to,
                        size_t cleared);
 
-/* Keeps y in locals, and slides them along after every `unroll` words. The state enters as
- * y[-degree], which only word 0 reads. */
-INLINE uint64_t chorba_in_locals(const chorba_model *model, uint64_t state, const uint8_t *data,
-                                 size_t length, const zero_polynomial *zero, size_t unroll,
-                                 advance_fn *finish) {
-  const size_t degree = degree_of(zero);
-  if (length < (degree + unroll) * WORD) {
-    return finish(model, state, data, length);
-  }
-  uint64_t window[MAX_LOCAL_WORDS] = {little_endian(state)};
-  const uint8_t *tap[MAX_TAPS];
-  uint8_t *y = (uint8_t *)(window + degree);
-  point_taps(zero, tap, y);
-  for (; length >= (degree + unroll) * WORD; data += unroll * WORD, length -= unroll * WORD) {
-    const uint8_t *d = data;
-    UNROLL
-    for (size_t i = 0; i < unroll; i++) {
-      CLEAR_ONE(uint64_t, i * WORD);
-    }
-    UNROLL
-    for (size_t i = 0; i < degree; i++) {
-      window[i] = window[i + unroll];
-    }
-  }
-  uint64_t history[MAX_LOCAL_WORDS / 2];
-  UNROLL
-  for (size_t i = 0; i < degree; i++) {
-    history[i] = window[i];
-  }
-  return chorba_finish_history(model, zero, (uint8_t *)history, data, length, finish);
-}
-
 /* Keeps y in a power-of-two ring buffer, in runs during which no pointer wraps. */
 INLINE uint64_t chorba_in_buffer(const chorba_model *model, uint64_t state, const uint8_t *data,
                                  size_t length, const zero_polynomial *zero, clear_fn *clear,
                                  advance_fn *finish) {
   const size_t degree = degree_of(zero);
   const size_t size = BUFFER_WORDS(degree);
-  if (length < MIN_LENGTH_IN_WORDS(degree)) {
+  if (length < IN_WORDS_FROM(degree)) {
     return finish(model, state, data, length);
   }
   uint64_t on_stack[MAX_STACK_WORDS];
@@ -148,7 +116,7 @@ INLINE uint64_t chorba_in_buffer(const chorba_model *model, uint64_t state, cons
 INLINE uint64_t chorba_in_place(const chorba_model *model, uint64_t state, uint8_t *data,
                                 size_t length, const zero_polynomial *zero, advance_fn *finish) {
   const size_t degree = degree_of(zero);
-  if (length < MIN_LENGTH_IN_WORDS(degree)) {
+  if (length < IN_WORDS_FROM(degree)) {
     return finish(model, state, data, length);
   }
   size_t cleared = length / WORD - degree;

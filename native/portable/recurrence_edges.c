@@ -8,6 +8,17 @@ uint64_t chorba_finish_history(const chorba_model *model, const zero_polynomial 
   size_t i = 0;
   /* A tap drops out once it reaches past the cleared words. Word i reads only history[i...]. */
   for (size_t nearest = 0; nearest < zero->taps; nearest++) {
+    for (; i + 4 <= zero->distance[nearest]; i += 4) {
+      word_pair words[2];
+      memcpy(words, rest + i * WORD, sizeof words);
+      for (size_t k = nearest; k < zero->taps; k++) {
+        word_pair earlier[2];
+        memcpy(earlier, history + (i + degree - zero->distance[k]) * WORD, sizeof earlier);
+        words[0] ^= earlier[0];
+        words[1] ^= earlier[1];
+      }
+      memcpy(history + i * WORD, words, sizeof words);
+    }
     for (; i < zero->distance[nearest]; i++) {
       uint64_t word = load_word(rest + i * WORD);
       for (size_t k = nearest; k < zero->taps; k++) {

@@ -3,7 +3,7 @@
 #ifndef CHORBA_SHIFTS_H
 #define CHORBA_SHIFTS_H
 
-#include "core/kernels.h"
+#include "kernels.h"
 
 enum { MAX_CARRY_WORDS = 32 };
 
@@ -12,26 +12,38 @@ INLINE uint64_t in_bit_order(uint64_t little_endian_word, bool reflected) {
   return reflected ? little_endian_word : __builtin_bswap64(little_endian_word);
 }
 
+INLINE void clear_by_shifts(uint64_t *carry, const uint8_t *word, const zero_polynomial *zero,
+                            size_t span, bool reflected) {
+  uint64_t y = in_bit_order(load_le64(word), reflected) ^ carry[0];
+  UNROLL
+  for (size_t n = 0; n < span; n++) {
+    carry[n] = carry[n + 1];
+  }
+  UNROLL
+  for (size_t k = 0; k < zero->taps; k++) {
+    size_t words = zero->distance[k] / 64;
+    size_t bits = zero->distance[k] % 64;
+    carry[words - 1] ^= reflected ? y << bits : y >> bits;
+    if (bits != 0) {
+      carry[words] ^= reflected ? y >> (64 - bits) : y << (64 - bits);
+    }
+  }
+}
+
 INLINE uint64_t shifts_in_order(const chorba_model *model, uint64_t state, const uint8_t *data,
                                 size_t length, const zero_polynomial *zero, bool reflected) {
   const size_t span = (degree_of(zero) + 63) / 64;
   /* carry[n] is owed to the nth word from here. */
   uint64_t carry[MAX_CARRY_WORDS + 1] = {in_bit_order(state, reflected)};
-  for (; length >= (span + 1) * 8; data += 8, length -= 8) {
-    uint64_t y = in_bit_order(load_le64(data), reflected) ^ carry[0];
+  /* After a whole span, every carry is back in its own register. */
+  for (; length >= 2 * span * 8; data += span * 8, length -= span * 8) {
     UNROLL
     for (size_t n = 0; n < span; n++) {
-      carry[n] = carry[n + 1];
+      clear_by_shifts(carry, data + n * 8, zero, span, reflected);
     }
-    UNROLL
-    for (size_t k = 0; k < zero->taps; k++) {
-      size_t words = zero->distance[k] / 64;
-      size_t bits = zero->distance[k] % 64;
-      carry[words - 1] ^= reflected ? y << bits : y >> bits;
-      if (bits != 0) {
-        carry[words] ^= reflected ? y >> (64 - bits) : y << (64 - bits);
-      }
-    }
+  }
+  for (; length >= (span + 1) * 8; data += 8, length -= 8) {
+    clear_by_shifts(carry, data, zero, span, reflected);
   }
   uint8_t rest[MAX_CARRY_WORDS * 8];
   UNROLL
@@ -45,7 +57,7 @@ INLINE uint64_t shifts_in_order(const chorba_model *model, uint64_t state, const
 
 INLINE uint64_t chorba_by_shifts(const chorba_model *model, uint64_t state, const uint8_t *data,
                                  size_t length, const zero_polynomial *zero) {
-  if (length < MIN_LENGTH_IN_BITS(degree_of(zero))) {
+  if (length < IN_BITS_FROM(degree_of(zero))) {
     return chorba_bitwise(model, state, data, length);
   }
   return model->reflected ? shifts_in_order(model, state, data, length, zero, true)

@@ -1,37 +1,9 @@
 /* The table kernels. States are in message order, so the same code serves both bit orders. */
-#include "core/kernels.h"
+#include "core/states.h"
+#include "kernels.h"
 
 INLINE uint64_t look_up_byte(const chorba_model *model, uint64_t state) {
   return state >> 8 ^ model->slices[7][state & 0xFF];
-}
-
-INLINE uint64_t look_up_half(const uint64_t (*tables)[256], uint32_t half) {
-  return (tables[0][half & 0xFF] ^ tables[1][half >> 8 & 0xFF]) ^
-         (tables[2][half >> 16 & 0xFF] ^ tables[3][half >> 24]);
-}
-
-INLINE uint64_t look_up_word(const uint64_t (*tables)[256], uint64_t word) {
-  return look_up_half(tables, (uint32_t)word) ^ look_up_half(tables + 4, (uint32_t)(word >> 32));
-}
-
-static void fill_from_single_bits(uint64_t *table) {
-  for (unsigned byte = 1; byte < 256; byte++) {
-    unsigned lowest = byte & -byte;
-    table[byte] = table[lowest] ^ table[byte ^ lowest];
-  }
-}
-
-void chorba_derive_tables(chorba_model *model) {
-  static const uint8_t zeros[8 * BRAIDS];
-  for (size_t position = 0; position < 8; position++) {
-    for (unsigned bit = 1; bit < 256; bit *= 2) {
-      uint64_t state = chorba_bitwise(model, bit, zeros, 8 - position);
-      model->slices[position][bit] = state;
-      model->braids[position][bit] = chorba_bitwise(model, state, zeros, sizeof zeros - 8);
-    }
-    fill_from_single_bits(model->slices[position]);
-    fill_from_single_bits(model->braids[position]);
-  }
 }
 
 uint64_t chorba_sarwate(const chorba_model *model, uint64_t state, const uint8_t *data,

@@ -59,7 +59,8 @@ void test_selection(void) {
     }
     CHECK(last != NULL, "%s has no tiers", crc->name);
     const char *name = chorba_kernel_name(last);
-    CHECK(!folds || strstr(name, "mul") || strstr(name, "ring") || strstr(name, "_crc32"),
+    CHECK(!folds || strstr(name, "mul") || strstr(name, "ring") || strstr(name, "matrix") ||
+              strstr(name, "_crc32"),
           "%s runs long inputs on %s", crc->name, name);
     chorba_model_free(model);
   }

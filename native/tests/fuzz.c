@@ -31,7 +31,7 @@ static void check_entry_points(chorba_model *model, const choices *pick, uint8_t
                                size_t offset, size_t length) {
   const uint8_t *data = buffer + offset;
   const chorba_kernel *bitwise = chorba_kernel_named(model, "bitwise");
-  const chorba_kernel *kernel = chorba_kernel_at(model, pick->kernel % 32);
+  const chorba_kernel *kernel = chorba_kernel_at(model, pick->kernel % 48);
   chorba_u64 state = chorba_state_from_crc(model, pick->start);
   chorba_u64 expected = chorba_kernel_advance(bitwise, model, state, data, 0, length);
   require(chorba_advance(model, state, buffer, offset, length) == expected);
@@ -42,6 +42,14 @@ static void check_entry_points(chorba_model *model, const choices *pick, uint8_t
   chorba_u64 second = chorba_compute(model, data + split, length - split);
   require(chorba_combine(model, first, second, length - split) ==
           chorba_crc_from_state(model, expected));
+
+  uint8_t *copy = calloc(offset + length, 1);
+  require(copy != NULL);
+  require(chorba_advance_zeros(model, state, split) ==
+          chorba_kernel_advance(bitwise, model, state, copy, 0, split));
+  require(chorba_advance_copy(model, state, buffer, copy, offset, length) == expected);
+  require(memcmp(copy + offset, data, length) == 0);
+  free(copy);
 
   chorba_u64 states[17];
   size_t count = split == 0 ? 0 : smaller(COUNT_OF(states), length / split);

@@ -41,6 +41,9 @@ bool next_row(FILE *file, char line[MAX_LINE], char *fields[MAX_FIELDS]);
 
 const parameters *catalogue(void);
 const parameters *named(const char *name);
+/* Generators with no terms to spare, with all of them, or with repeated factors. */
+enum { DEGENERATE_MODELS = 2 * 6 * 8 };
+parameters degenerate(size_t index);
 chorba_model *new_model(const parameters *crc);
 
 /* The textbook shift register, on finished CRCs. */
@@ -66,7 +69,8 @@ void unmap_guarded(uint8_t *memory, size_t size);
 /* clang-format off */
 #define FOR_EACH_TEST(DO)                                                                          \
   DO(vectors) DO(huge) DO(catalogue) DO(sweep) DO(custom_models) DO(api) DO(selection) DO(chunks)  \
-  DO(fold_constants) DO(own_algorithm) DO(stack) DO(heap) DO(cpuid) DO(callee_saved)
+  DO(fold_constants) DO(own_algorithm) DO(stack) DO(heap) DO(cpuid) DO(callee_saved)     \
+  DO(matrices) DO(zeros) DO(copy) DO(race) DO(tuning)
 /* clang-format on */
 #define DECLARE_TEST(name) void test_##name(void);
 FOR_EACH_TEST(DECLARE_TEST)

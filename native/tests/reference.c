@@ -29,6 +29,22 @@ chorba_u64 reference_update(const parameters *crc, chorba_u64 value, const uint8
   return output_order(crc, shift_register & UINT64_MAX >> (64 - crc->width)) ^ crc->xor_out;
 }
 
+parameters degenerate(size_t index) {
+  static const int widths[] = {8, 16, 17, 24, 32, 33, 48, 64};
+  int width = widths[index / 12];
+  chorba_u64 all = UINT64_MAX >> (64 - width);
+  /* x^w + 1; all ones; a multiple of x^(w - 1); of x; a square; and a fourth power. */
+  const chorba_u64 polynomials[] = {
+      1, all, all ^ all >> 1, all ^ 1, all & 0x4510415441550145, all & 0x1001011000100011};
+  parameters crc = {.width = width,
+                    .polynomial = polynomials[index / 2 % 6],
+                    .init = all,
+                    .reflect_in = index % 2 != 0,
+                    .reflect_out = index % 2 != 0};
+  (void)snprintf(crc.name, sizeof crc.name, "degenerate model %zu", index);
+  return crc;
+}
+
 chorba_model *new_model(const parameters *crc) {
   chorba_model *model = NULL;
   int flags = crc->reflect_in * CHORBA_REFLECT_IN | crc->reflect_out * CHORBA_REFLECT_OUT;

@@ -51,7 +51,22 @@ static void check_stack(const chorba_kernel *kernel, const chorba_model *model, 
   CHECK(strcmp(name, "chorba_2400") != 0 || used >= 4096, "the paint missed a buffer on the stack");
 }
 
-void test_stack(void) { for_each_family_kernel(check_stack); }
+void test_stack(void) {
+  for_each_family_kernel(check_stack);
+  for (size_t i = 0; i < sizeof families / sizeof families[0]; i++) {
+    const parameters *crc = named(families[i]);
+    /* The first pass binds the C library's functions, which takes stack of its own. */
+    for (int pass = 0; pass < 2; pass++) {
+      repaint_stack();
+      chorba_model *model = new_model(crc);
+      chorba_model_tune(model);
+      size_t used = repaint_stack();
+      CHECK(pass == 0 || used <= STACK_LIMIT, "making and tuning %s took %zu bytes", crc->name,
+            used);
+      chorba_model_free(model);
+    }
+  }
+}
 
 #ifdef CHORBA_WRAPS_MALLOC
 static size_t allocated;

@@ -80,6 +80,10 @@ static void check_random_slices(fixture *f, const chorba_kernel *kernel, size_t 
 
 static void sweep_kernel(fixture *f, const chorba_kernel *kernel) {
   size_t window = kernel == NULL ? 2048 : chorba_kernel_min_length(kernel);
+  if (kernel != NULL && strstr(chorba_kernel_name(kernel), "matrix") != NULL) {
+    /* Its window depends on the model, and is up to five times the shortest. */
+    window *= 5;
+  }
   size_t every = smaller(3 * window + 1100, quick ? 2500 : 20000);
   for (size_t length = 0; length <= every; length++) {
     check_at_both_guards(f, kernel, length);
@@ -118,7 +122,7 @@ void test_sweep(void) {
   /* Every family, both bit orders, and the widths at which the arithmetic changes. */
   static const char *const names[] = {
       "CRC-32/ISO-HDLC", "CRC-32/ISCSI", "CRC-64/NVME", "CRC-64/WE", "CRC-32/BZIP2", "CRC-32/XFER",
-      "CRC-64/GO-ISO",   "CRC-64/XZ",    "CRC-12/UMTS", "CRC-5/USB", "CRC-40/GSM"};
+      "CRC-64/GO-ISO",   "CRC-64/XZ",    "CRC-12/UMTS", "CRC-5/USB", "CRC-40/GSM",   "CRC-16/ARC"};
   for (size_t i = 0; i < (quick ? 7 : COUNT_OF(names)); i++) {
     sweep_model(named(names[i]));
   }
@@ -156,12 +160,46 @@ void test_custom_models(void) {
     (void)snprintf(crc.name, sizeof crc.name, "custom model %d", i);
     sample_model(&crc);
   }
+  for (size_t i = 0; i < DEGENERATE_MODELS; i += quick ? 13 : 1) {
+    parameters crc = degenerate(i);
+    sample_model(&crc);
+  }
   /* Every model again in the other bit order, which the catalogue lacks for some families. */
   for (size_t i = quick ? CATALOGUE_SIZE - 20 : 0; i < CATALOGUE_SIZE; i++) {
     parameters crc = catalogue()[i];
     sample_model(&crc);
     crc.reflect_in = !crc.reflect_in;
     sample_model(&crc);
+  }
+}
+
+static void check_copy(const fixture *f, size_t from, size_t length) {
+  enum { MARGIN = 70, UNTOUCHED = 77 };
+  size_t first = from - smaller(from, MARGIN);
+  size_t end = smaller(from + length + MARGIN, f->size);
+  memset(f->scratch + first, UNTOUCHED, end - first);
+  chorba_u64 state = chorba_advance_copy(f->model, chorba_state_from_crc(f->model, f->prefix[from]),
+                                         f->message, f->scratch, from, length);
+  CHECK(chorba_crc_from_state(f->model, state) == f->prefix[from + length] &&
+            memcmp(f->scratch + from, f->message + from, length) == 0,
+        "%s: copying %zu bytes at %zu", f->crc->name, length, from);
+  for (size_t i = first; i < end; i += i + 1 == from ? length + 1 : 1) {
+    CHECK(f->scratch[i] == UNTOUCHED || i - from < length, "wrote at %zu", i);
+  }
+}
+
+void test_copy(void) {
+  static const char *const names[] = {"CRC-32/ISCSI", "CRC-32/BZIP2", "CRC-64/NVME", "CRC-64/WE",
+                                      "CRC-16/T10-DIF"};
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    fixture f = open_fixture(named(names[i]), GUARD_BYTES);
+    for (size_t length = 0; length < f.size; length += length < 5000 && !quick ? 1 : 997) {
+      check_copy(&f, 0, length);
+      check_copy(&f, f.size - length, length);
+      check_copy(&f, next_random(&f.seed) % (f.size - length), length);
+    }
+    CHECK(chorba_advance_copy(f.model, 5, NULL, NULL, 0, 0) == 5, "empty input");
+    close_fixture(&f);
   }
 }
 

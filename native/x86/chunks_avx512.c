@@ -2,6 +2,8 @@
  * different units of the CPU at the same time. */
 #include "x86/vector_avx512.h"
 
+#include "fold/vectors.h"
+
 enum {
   EACH_WAY = CHUNK_GROUP / 2,
   /* From here on, chunks with odd bytes go faster one at a time than on the opcode alone. */

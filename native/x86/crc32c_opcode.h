@@ -1,10 +1,10 @@
-/* SSE4.2's instruction, as core/opcode.h wants it. */
+/* SSE4.2's instruction, as fold/opcode.h wants it. */
 #ifndef CHORBA_CRC32C_OPCODE_H
 #define CHORBA_CRC32C_OPCODE_H
 
 #include <nmmintrin.h>
 
-#include "core/opcode.h"
+#include "fold/opcode.h"
 
 INLINE uint64_t crc32c(uint64_t state, uint64_t word, size_t bytes) {
   switch (bytes) {

@@ -4,6 +4,8 @@
 #include "x86/crc32c_opcode.h"
 #include "x86/vector_avx512.h"
 
+#include "fold/vectors.h"
+
 enum { PAIR = 2 * VECTOR_BYTES, MAX_PAIRS = 16 };
 
 INLINE uint64_t by_opcode(const uint8_t *data) {

@@ -4,7 +4,7 @@
 
 #include <immintrin.h>
 
-#include "core/kernels.h"
+#include "kernels.h"
 
 enum { ACCUMULATORS = X86_ACCUMULATORS };
 

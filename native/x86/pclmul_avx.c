@@ -1,8 +1,6 @@
-#include "x86/lane.h"
+#include "x86/vector_sse.h"
 
-#include "fold/single_lane.h"
-
-#include "fold/fold.h"
+#include "fold/hybrid.h"
 
 FOLDING_KERNEL(chorba_pclmul_avx)
 HYBRID_KERNEL(chorba_pclmul_avx_zero_4x, zero_crc32_generator, 4, 32)

@@ -3,6 +3,8 @@
  * straight from the input, at its distance back. */
 #include "x86/vector_avx512.h"
 
+#include "fold/fold.h"
+
 enum {
   CLEARED = 2,
   CLEARED_BYTES = CLEARED * VECTOR_BYTES,

@@ -1,4 +1,4 @@
-/* The vector operations of fold/fold.h on 512 bits. */
+/* The vector operations of fold/vectors.h on 512 bits. */
 #ifndef CHORBA_VECTOR_AVX512_H
 #define CHORBA_VECTOR_AVX512_H
 
@@ -58,6 +58,10 @@ INLINE vector_t vector_start(const chorba_model *model, uint64_t state, const ui
                      vector_multiply_low(first, by), vector_multiply_high(first, by));
 }
 
-#include "fold/fold.h"
+#ifdef __GFNI__
+INLINE vector_t vector_matrix(vector_t bytes, uint64_t matrix) {
+  return _mm512_gf2p8affine_epi64_epi8(bytes, _mm512_set1_epi64((long long)matrix), 0);
+}
+#endif
 
 #endif

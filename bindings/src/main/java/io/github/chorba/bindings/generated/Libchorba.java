@@ -960,6 +960,133 @@ public class Libchorba extends Libchorba$shared {
         }
     }
 
+    private static class chorba_advance_zeros {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            Libchorba.C_LONG_LONG,
+            Libchorba.C_POINTER,
+            Libchorba.C_LONG_LONG,
+            Libchorba.C_LONG_LONG
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("chorba_advance_zeros");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_zeros(const chorba_model *model, chorba_u64 state, chorba_u64 count)
+     * }
+     */
+    public static FunctionDescriptor chorba_advance_zeros$descriptor() {
+        return chorba_advance_zeros.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_zeros(const chorba_model *model, chorba_u64 state, chorba_u64 count)
+     * }
+     */
+    public static MethodHandle chorba_advance_zeros$handle() {
+        return chorba_advance_zeros.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_zeros(const chorba_model *model, chorba_u64 state, chorba_u64 count)
+     * }
+     */
+    public static MemorySegment chorba_advance_zeros$address() {
+        return chorba_advance_zeros.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_zeros(const chorba_model *model, chorba_u64 state, chorba_u64 count)
+     * }
+     */
+    public static long chorba_advance_zeros(MemorySegment model, long state, long count) {
+        var mh$ = chorba_advance_zeros.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("chorba_advance_zeros", model, state, count);
+            }
+            return (long)mh$.invokeExact(model, state, count);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class chorba_advance_copy {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            Libchorba.C_LONG_LONG,
+            Libchorba.C_POINTER,
+            Libchorba.C_LONG_LONG,
+            Libchorba.C_POINTER,
+            Libchorba.C_POINTER,
+            Libchorba.C_LONG_LONG,
+            Libchorba.C_LONG_LONG
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("chorba_advance_copy");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_copy(const chorba_model *model, chorba_u64 state, const void *from, void *to, chorba_u64 offset, chorba_u64 length)
+     * }
+     */
+    public static FunctionDescriptor chorba_advance_copy$descriptor() {
+        return chorba_advance_copy.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_copy(const chorba_model *model, chorba_u64 state, const void *from, void *to, chorba_u64 offset, chorba_u64 length)
+     * }
+     */
+    public static MethodHandle chorba_advance_copy$handle() {
+        return chorba_advance_copy.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_copy(const chorba_model *model, chorba_u64 state, const void *from, void *to, chorba_u64 offset, chorba_u64 length)
+     * }
+     */
+    public static MemorySegment chorba_advance_copy$address() {
+        return chorba_advance_copy.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * chorba_u64 chorba_advance_copy(const chorba_model *model, chorba_u64 state, const void *from, void *to, chorba_u64 offset, chorba_u64 length)
+     * }
+     */
+    public static long chorba_advance_copy(MemorySegment model, long state, MemorySegment from, MemorySegment to, long offset, long length) {
+        var mh$ = chorba_advance_copy.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("chorba_advance_copy", model, state, from, to, offset, length);
+            }
+            return (long)mh$.invokeExact(model, state, from, to, offset, length);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class chorba_kernel_at {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             Libchorba.C_POINTER,
@@ -1629,6 +1756,188 @@ public class Libchorba extends Libchorba$shared {
                 traceDowncall("chorba_model_select", model, kernel, start);
             }
             return (int)mh$.invokeExact(model, kernel, start);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class chorba_model_tune {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            Libchorba.C_INT,
+            Libchorba.C_POINTER
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("chorba_model_tune");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int chorba_model_tune(chorba_model *model)
+     * }
+     */
+    public static FunctionDescriptor chorba_model_tune$descriptor() {
+        return chorba_model_tune.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int chorba_model_tune(chorba_model *model)
+     * }
+     */
+    public static MethodHandle chorba_model_tune$handle() {
+        return chorba_model_tune.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * int chorba_model_tune(chorba_model *model)
+     * }
+     */
+    public static MemorySegment chorba_model_tune$address() {
+        return chorba_model_tune.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * int chorba_model_tune(chorba_model *model)
+     * }
+     */
+    public static int chorba_model_tune(MemorySegment model) {
+        var mh$ = chorba_model_tune.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("chorba_model_tune", model);
+            }
+            return (int)mh$.invokeExact(model);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class chorba_heat_length {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            Libchorba.C_LONG_LONG,
+            Libchorba.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("chorba_heat_length");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_length(int heat)
+     * }
+     */
+    public static FunctionDescriptor chorba_heat_length$descriptor() {
+        return chorba_heat_length.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_length(int heat)
+     * }
+     */
+    public static MethodHandle chorba_heat_length$handle() {
+        return chorba_heat_length.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_length(int heat)
+     * }
+     */
+    public static MemorySegment chorba_heat_length$address() {
+        return chorba_heat_length.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_length(int heat)
+     * }
+     */
+    public static long chorba_heat_length(int heat) {
+        var mh$ = chorba_heat_length.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("chorba_heat_length", heat);
+            }
+            return (long)mh$.invokeExact(heat);
+        } catch (Error | RuntimeException ex) {
+           throw ex;
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class chorba_heat_speed {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            Libchorba.C_LONG_LONG,
+            Libchorba.C_POINTER,
+            Libchorba.C_POINTER,
+            Libchorba.C_INT
+        );
+
+        public static final MemorySegment ADDR = SYMBOL_LOOKUP.findOrThrow("chorba_heat_speed");
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(ADDR, DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_speed(const chorba_model *model, const chorba_kernel *kernel, int heat)
+     * }
+     */
+    public static FunctionDescriptor chorba_heat_speed$descriptor() {
+        return chorba_heat_speed.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_speed(const chorba_model *model, const chorba_kernel *kernel, int heat)
+     * }
+     */
+    public static MethodHandle chorba_heat_speed$handle() {
+        return chorba_heat_speed.HANDLE;
+    }
+
+    /**
+     * Address for:
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_speed(const chorba_model *model, const chorba_kernel *kernel, int heat)
+     * }
+     */
+    public static MemorySegment chorba_heat_speed$address() {
+        return chorba_heat_speed.ADDR;
+    }
+
+    /**
+     * {@snippet lang=c :
+     * chorba_u64 chorba_heat_speed(const chorba_model *model, const chorba_kernel *kernel, int heat)
+     * }
+     */
+    public static long chorba_heat_speed(MemorySegment model, MemorySegment kernel, int heat) {
+        var mh$ = chorba_heat_speed.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("chorba_heat_speed", model, kernel, heat);
+            }
+            return (long)mh$.invokeExact(model, kernel, heat);
         } catch (Error | RuntimeException ex) {
            throw ex;
         } catch (Throwable ex$) {

@@ -9,6 +9,8 @@ import java.util.List;
 
 /** One turn of a ring's loop, and the constants that fold its registers. */
 final class RingHeader {
+  private static final int LANE_BITS = 128;
+
   private RingHeader() {}
 
   static String text(Family family, RingSchedule ring) {
@@ -34,17 +36,14 @@ final class RingHeader {
       }
     }
     machine.parity().ifPresent(parity -> text.append(parityText(family, parity)));
+    List<String> constants =
+        machine.weights().stream()
+            .map(w -> "0x%08X".formatted(evaluate(w, LANE_BITS, family.generator())))
+            .toList();
+    text.append("\n\n/* What each register of 128 bits is multiplied by, modulo G. */\n");
     text.append(
-        "\n\n/* What each register is multiplied by, modulo G, for two sizes of vector. */\n");
-    for (int vectorBits : new int[] {128, 512}) {
-      List<String> constants =
-          machine.weights().stream()
-              .map(w -> "0x%08X".formatted(evaluate(w, vectorBits, family.generator())))
-              .toList();
-      text.append(
-          "#define RING_%s_WEIGHTS_%d \\\n  %s\n"
-              .formatted(family, vectorBits, Text.wrapped(constants, ",", " \\\n  ")));
-    }
+        "#define RING_%s_WEIGHTS \\\n  %s\n"
+            .formatted(family, Text.wrapped(constants, ",", " \\\n  ")));
     return text.toString();
   }
 

@@ -1,9 +1,8 @@
 /* Checks a CRC's parameters and sets its model up. */
-#include "core/model.h"
-
 #include <stdlib.h>
 
-#include "core/gf2.h"
+#include "core/states.h"
+#include "selection/selection.h"
 
 int chorba_abi_version(void) { return CHORBA_ABI_VERSION; }
 
@@ -66,17 +65,13 @@ int chorba_model_init(chorba_model *storage, int width, chorba_u64 polynomial, c
   model->reflected = (flags & CHORBA_REFLECT_IN) != 0;
   model->reflect_out = (flags & CHORBA_REFLECT_OUT) != 0;
   model->family = family_of(width, polynomial);
-  model->cpu_features = chorba_cpu_features();
+  model->offers = chorba_cpu_features() | model->reflected * IS_REFLECTED;
   model->modulus = polynomial << (64 - width);
   model->xor_out = xor_out;
-  model->empty_crc = chorba_crc_from_state(model, gf2_flip(init << (64 - width), model->reflected));
-  uint64_t power = 1 << 8;
-  for (size_t n = 0; n < COUNT_OF(model->byte_powers); n++) {
-    model->byte_powers[n] = power;
-    power = gf2_multiply(power, power, model->modulus);
-  }
+  model->empty_crc = crc_from_state(model, gf2_flip(init << (64 - width), model->reflected));
   chorba_derive_tables(model);
-  chorba_derive_fold_constants(model);
+  chorba_derive_constants(model);
+  chorba_derive_matrices(model);
   chorba_select_defaults(model);
   return CHORBA_OK;
 }

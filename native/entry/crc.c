@@ -1,23 +1,16 @@
 /* The entry points that run a model's chosen kernels, on finished CRCs and on raw states. */
-#include "core/gf2.h"
-#include "core/kernels.h"
+#include "core/states.h"
+#include "selection/selection.h"
+
+/* Small enough for a block and its source to stay in the first-level cache. */
+enum { COPY_BLOCK = 16384 };
 
 chorba_u64 chorba_state_from_crc(const chorba_model *model, chorba_u64 crc) {
-  int padding = 64 - model->width;
-  uint64_t value = (crc ^ model->xor_out) << padding;
-  if (model->reflected && model->reflect_out) {
-    return value >> padding;
-  }
-  return gf2_flip(model->reflect_out ? reverse_bits(value >> padding) : value, model->reflected);
+  return state_from_crc(model, crc);
 }
 
 chorba_u64 chorba_crc_from_state(const chorba_model *model, chorba_u64 state) {
-  if (model->reflected && model->reflect_out) {
-    return state ^ model->xor_out;
-  }
-  uint64_t polynomial = gf2_flip(state, model->reflected);
-  return (model->reflect_out ? reverse_bits(polynomial) : polynomial >> (64 - model->width)) ^
-         model->xor_out;
+  return crc_from_state(model, state);
 }
 
 chorba_u64 chorba_advance(const chorba_model *model, chorba_u64 state, const void *data,
@@ -43,10 +36,26 @@ void chorba_advance_chunks(const chorba_model *model, chorba_u64 state, const vo
   }
 }
 
+chorba_u64 chorba_advance_zeros(const chorba_model *model, chorba_u64 state, chorba_u64 count) {
+  return model->over_zeros(model, state, count);
+}
+
+chorba_u64 chorba_advance_copy(const chorba_model *model, chorba_u64 state, const void *from,
+                               void *to, chorba_u64 offset, chorba_u64 length) {
+  if (model->copy != NULL && length != 0) {
+    return model->copy(model, state, (uint8_t *)to + offset, length, at_offset(from, offset));
+  }
+  for (size_t block = 0; length != 0; offset += block, length -= block) {
+    block = smaller(length, COPY_BLOCK);
+    uint8_t *written = memcpy((uint8_t *)to + offset, at_offset(from, offset), block);
+    state = advance_selected(model, state, written, block);
+  }
+  return state;
+}
+
 chorba_u64 chorba_update(const chorba_model *model, chorba_u64 crc, const void *data,
                          chorba_u64 length) {
-  uint64_t state = chorba_state_from_crc(model, crc);
-  return chorba_crc_from_state(model, chorba_advance(model, state, data, 0, length));
+  return crc_from_state(model, chorba_advance(model, state_from_crc(model, crc), data, 0, length));
 }
 
 chorba_u64 chorba_compute(const chorba_model *model, const void *data, chorba_u64 length) {
@@ -56,12 +65,7 @@ chorba_u64 chorba_compute(const chorba_model *model, const void *data, chorba_u6
 chorba_u64 chorba_combine(const chorba_model *model, chorba_u64 first, chorba_u64 second,
                           chorba_u64 second_length) {
   /* The second CRC began at the initial state, so only the difference from that moves forward. */
-  uint64_t moved =
-      gf2_flip(chorba_state_from_crc(model, first) ^ chorba_state_from_crc(model, model->empty_crc),
-               model->reflected);
-  for (uint64_t rest = second_length; rest != 0; rest &= rest - 1) {
-    moved = gf2_multiply(moved, model->byte_powers[__builtin_ctzll(rest)], model->modulus);
-  }
-  return chorba_crc_from_state(model, gf2_flip(moved, model->reflected) ^
-                                          chorba_state_from_crc(model, second));
+  uint64_t difference = state_from_crc(model, first) ^ state_from_crc(model, model->empty_crc);
+  return crc_from_state(model, model->over_zeros(model, difference, second_length) ^
+                                   state_from_crc(model, second));
 }

@@ -3,7 +3,7 @@
 #ifndef CHORBA_OPCODE_H
 #define CHORBA_OPCODE_H
 
-#include "core/kernels.h"
+#include "kernels.h"
 
 /* Advances a state over the low `bytes` bytes of a word: 1, 2, 4 or 8. */
 typedef uint64_t opcode_fn(uint64_t state, uint64_t word, size_t bytes);

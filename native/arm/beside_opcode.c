@@ -1,0 +1,7 @@
+#include "arm/neon.h"
+#include "arm/opcodes.h"
+
+#include "fold/beside_opcode.h"
+
+BESIDE_OPCODE(chorba_pmull_2x_crc32, crc32, chorba_pmull, MIX_2X)
+BESIDE_OPCODE(chorba_pmull_2x_crc32c, crc32c, chorba_pmull, MIX_2X)

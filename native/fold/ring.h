@@ -1,0 +1,114 @@
+/* The ring in C, for instruction sets with too few registers to hold it. The compiler keeps on the
+ * stack the values that wait longest, which costs loads that would otherwise be idle.
+ *
+ * The ring leaves the multiplier idle too, so a later part of the message can be folded
+ * meanwhile. A message is then its odd bytes, the ring's whole turns, and the folded part. */
+#ifndef CHORBA_FOLD_RING_H
+#define CHORBA_FOLD_RING_H
+
+#include "fold/ring_finish.h"
+#include "generated/ring_crc32.h"
+#include "generated/ring_crc32c.h"
+
+enum { TURN_BYTES = RING_REGISTERS * sizeof(ring_t), RING_SUMS = 2, RING_PREFETCH_BYTES = 2048 };
+
+/* The stream that is folded beside the ring, which takes `folds` vectors in each turn. */
+typedef struct {
+  const chorba_model *model;
+  const uint8_t *data;
+  size_t folds;
+  bool reflected;
+  vector_t sums[RING_SUMS];
+} side_stream;
+
+INLINE ring_t ring_input(const uint8_t *turn, size_t t) {
+  ring_t input;
+  memcpy(&input, turn + t * sizeof input, sizeof input);
+  return input;
+}
+
+INLINE void beside_step(side_stream *side, const uint8_t *turn, size_t t) {
+  if (t * sizeof(ring_t) % CACHE_LINE == 0) {
+    prefetch(turn, t * sizeof(ring_t) + RING_PREFETCH_BYTES);
+  }
+  size_t i = t * side->folds / RING_REGISTERS;
+  if (i != (t + 1) * side->folds / RING_REGISTERS) {
+    vector_t *sum = &side->sums[i % RING_SUMS];
+    *sum = fold_onto(*sum, by_vectors(side->model, RING_SUMS),
+                     vector_at(side->data, i, side->reflected));
+  }
+}
+
+#define XOR2(to, a) registers[to] ^= registers[a];
+#define XOR3(to, a, b) registers[to] ^= registers[a] ^ registers[b];
+#define FEED(t, a)                                                                                 \
+  beside_step(side, turn, t);                                                                      \
+  registers[t] ^= ring_input(turn, t) ^ registers[a];
+#define PARITY_XOR2(spare, a) *parity ^= registers[a];
+#define PARITY_XOR3(spare, a, b) *parity ^= registers[a] ^ registers[b];
+#define PARITY_INPUT(spare, a) *parity ^= ring_input(turn, RING_REGISTERS - 1) ^ registers[a];
+
+INLINE void ring_turn(ring_t *registers, ring_t *parity, side_stream *side, const uint8_t *turn,
+                      enum family family) {
+  if (family == FAMILY_CRC32) {
+    RING_CRC32_STEPS(FEED, XOR2, XOR3)
+  } else {
+    RING_CRC32C_STEPS(FEED, XOR2, XOR3)
+    RING_CRC32C_PARITY(PARITY_INPUT, PARITY_XOR2, PARITY_XOR3)
+  }
+  side->data += side->folds * VECTOR_BYTES;
+}
+
+INLINE uint64_t ring_turns(const chorba_model *model, uint64_t state, const uint8_t *data,
+                           size_t turns, size_t folds, enum family family, bool reflected) {
+  const uint8_t *end = data + turns * TURN_BYTES;
+  side_stream side = {model, end, folds, reflected, {vector_from_word(0), vector_from_word(0)}};
+  /* Step 0 feeds register 0, so this adds the state to the first vector. */
+  ring_t registers[RING_REGISTERS] = {{state}};
+  ring_t parity = {0};
+  do {
+    ring_turn(registers, &parity, &side, data, family);
+    data += TURN_BYTES;
+  } while (data != end);
+  ring_t stored[RING_REGISTERS];
+  UNROLL
+  for (size_t i = 0; i < RING_REGISTERS; i++) {
+    stored[i] = family == FAMILY_CRC32C && i == RING_CRC32C_SPARE ? parity : registers[i];
+  }
+  uint64_t folded = 0;
+  if (folds > 0) {
+    vector_t total = fold_onto(side.sums[0], to_end(model, (size_t)2 * VECTOR_BYTES),
+                               vector_multiply(side.sums[1], to_end(model, VECTOR_BYTES)));
+    folded = barrett(model, vector_sum_lanes(total), reflected);
+  }
+  state = finish_ring(model, (const uint8_t *)stored, sizeof(ring_t));
+  return folds == 0 ? state
+                    : model->over_zeros(model, state, turns * folds * VECTOR_BYTES) ^ folded;
+}
+
+INLINE uint64_t ring(const chorba_model *model, uint64_t state, const uint8_t *data, size_t length,
+                     size_t folds, enum family family, advance_fn *plain, advance_fn *self) {
+  const size_t each = RING_FROM(sizeof(ring_t), folds * VECTOR_BYTES);
+  if (length < each) {
+    return plain(model, state, data, length);
+  }
+  if (unaligned_tail(data, length, sizeof(ring_t)) != 0) {
+    return in_two_parts(model, state, data, length, self);
+  }
+  state = plain(model, state, data, length % each);
+  data += length % each;
+  /* Only the folded stream depends on the bit order. */
+  return folds == 0 || model->reflected
+             ? ring_turns(model, state, data, length / each, folds, family, true)
+             : ring_turns(model, state, data, length / each, folds, family, false);
+}
+
+#define RING_KERNELS(name, folds, plain)                                                           \
+  KERNEL(name##_crc32) {                                                                           \
+    return ring(model, state, data, length, folds, FAMILY_CRC32, plain, name##_crc32);             \
+  }                                                                                                \
+  KERNEL(name##_crc32c) {                                                                          \
+    return ring(model, state, data, length, folds, FAMILY_CRC32C, plain, name##_crc32c);           \
+  }
+
+#endif

@@ -1,0 +1,66 @@
+/* This machine's clocks, and its way to empty the caches. */
+#ifndef _WIN32
+#define _POSIX_C_SOURCE 200809L // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+#define _DARWIN_C_SOURCE        // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+#include <time.h>
+#endif
+
+#include "selection/race.h"
+
+#ifdef _WIN32
+__declspec(dllimport) int QueryPerformanceCounter(long long *ticks);
+__declspec(dllimport) int QueryPerformanceFrequency(long long *ticks_per_second);
+
+static uint64_t nanos(void) {
+  long long ticks = 0;
+  long long rate = 1;
+  QueryPerformanceCounter(&ticks);
+  QueryPerformanceFrequency(&rate);
+  return (uint64_t)(ticks / rate * 1000000000 + ticks % rate * 1000000000 / rate);
+}
+
+/* Windows counts a thread's time in steps of 16 ms, so the wall clock bounds it. */
+static uint64_t cpu_nanos(void) { return nanos(); }
+
+#else
+static uint64_t read_clock(clockid_t clock) {
+  struct timespec now = {0};
+  clock_gettime(clock, &now);
+  return (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec;
+}
+
+#ifdef __APPLE__
+/* CLOCK_MONOTONIC counts whole microseconds there. */
+static uint64_t nanos(void) { return read_clock(CLOCK_MONOTONIC_RAW); }
+#else
+static uint64_t nanos(void) { return read_clock(CLOCK_MONOTONIC); }
+#endif
+
+static uint64_t cpu_nanos(void) { return read_clock(CLOCK_THREAD_CPUTIME_ID); }
+#endif
+
+#if defined(CHORBA_X86)
+#include <emmintrin.h>
+
+/* A streaming store takes its line out of every cache, and is much quicker than CLFLUSH. */
+static void evict(uint8_t *data, size_t length) {
+  for (size_t at = 0; at < length; at += sizeof(__m128i)) {
+    _mm_stream_si128((void *)(data + at), _mm_load_si128((const void *)(data + at)));
+  }
+  _mm_mfence();
+}
+
+#elif defined(CHORBA_ARM) && defined(__linux__)
+/* Linux lets a program do this. Other systems may trap it. */
+static void evict(uint8_t *data, size_t length) {
+  for (size_t at = 0; at < length; at += 64) {
+    __asm__ volatile("dc civac, %0" : : "r"(data + at) : "memory");
+  }
+  __asm__ volatile("dsb sy" : : : "memory");
+}
+
+#else
+#define evict NULL
+#endif
+
+const track chorba_real_track = {nanos, cpu_nanos, evict};

@@ -1,0 +1,157 @@
+/* Selection by measurement. Made-up kernels move a fake clock, so no result depends on real time.
+ */
+#include "harness.h"
+#include "selection/race.h"
+
+enum { RUNNERS = 7, PLAIN_COST = 20 };
+
+/* A call's cost is its start-up, plus picoseconds for each byte. */
+typedef struct {
+  uint64_t start_nanos;
+  uint64_t cached;
+  uint64_t from_memory;
+  size_t wrong_at;
+  /* If not 0, the cost is that of plain folding at every other length. */
+  size_t only_up_to;
+} habits;
+
+static habits runners[RUNNERS];
+static uint64_t now_picos;
+static uint64_t stolen_nanos;
+static uint64_t steal_one_in;
+static uint64_t noise_seed;
+static bool is_evicted;
+
+static uint64_t fake_cpu_nanos(void) { return now_picos / 1000; }
+static uint64_t fake_nanos(void) { return fake_cpu_nanos() + stolen_nanos; }
+static uint64_t stopped_clock(void) { return 0; }
+
+static void fake_evict(uint8_t *data, size_t length) { is_evicted = data != NULL && length > 0; }
+
+static uint64_t run(const habits *runner, const chorba_model *model, uint64_t state,
+                    const uint8_t *data, size_t length) {
+  uint64_t each = is_evicted ? runner->from_memory : runner->cached;
+  each = runner->only_up_to != 0 && length > runner->only_up_to ? PLAIN_COST : each;
+  now_picos += 1000 * runner->start_nanos + each * length;
+  is_evicted = false;
+  /* Another process takes the CPU, once for every so many bytes. */
+  if (steal_one_in != 0 && next_random(&noise_seed) % steal_one_in < length) {
+    stolen_nanos += 3000000;
+  }
+  return chorba_braiding(model, state, data, length) ^ (length == runner->wrong_at);
+}
+
+#define EACH_RUNNER(DO) DO(0) DO(1) DO(2) DO(3) DO(4) DO(5) DO(6)
+#define RUNNER(n)                                                                                  \
+  static KERNEL(runner_##n) { return run(&runners[n], model, state, data, length); }
+#define ROW(n) {.name = #n, .advance = runner_##n},
+EACH_RUNNER(RUNNER)
+static const chorba_kernel rows[RUNNERS] = {EACH_RUNNER(ROW)};
+
+static const track fake = {fake_nanos, fake_cpu_nanos, fake_evict};
+static const habits plain = {0, PLAIN_COST, 30, 0, 0};
+
+/* Runner 0 is plain folding and the default. Checks the plan, written as "0@0 1@4096". */
+static void expect(const char *wanted, const track *machine, size_t count, const habits *all) {
+  field rivals = {{1, {0}, {rows}}, count, {0}};
+  for (size_t i = 0; i < count; i++) {
+    runners[i] = all[i];
+    rivals.kernel[i] = &rows[i];
+  }
+  chorba_model *model = new_model(named("CRC-32/ISO-HDLC"));
+  now_picos = 0;
+  CHECK(chorba_race(model, &rivals, machine) == CHORBA_OK, "status");
+  CHECK(fake_cpu_nanos() <= 20000000, "%llu ns", (chorba_u64)fake_cpu_nanos());
+  char plan[200] = "";
+  for (int tier = 0; chorba_tier_kernel(model, tier) != NULL; tier++) {
+    size_t used = strlen(plan);
+    (void)snprintf(plan + used, sizeof plan - used, "%s%s@%llu", tier > 0 ? " " : "",
+                   chorba_tier_kernel(model, tier)->name, chorba_tier_start(model, tier));
+  }
+  CHECK(strcmp(plan, wanted) == 0, "chose %s, not %s", plan, wanted);
+  chorba_model_free(model);
+}
+
+#define EXPECT(wanted, machine, ...)                                                               \
+  expect(wanted, machine, COUNT_OF(((habits[]){__VA_ARGS__})), (habits[]){__VA_ARGS__})
+
+static void check_too_many_tiers(void) {
+  field rivals = {{4, {0, 10, 20, 30}, {rows, rows + 1, rows + 2, rows}}, RUNNERS, {0}};
+  race_result results[RUNNERS];
+  for (size_t i = 0; i < RUNNERS; i++) {
+    results[i].kernel = rivals.kernel[i] = &rows[i];
+    for (size_t heat = 0; heat < HEATS; heat++) {
+      results[i].megabytes_per_second[heat] = i == heat + 1 ? 300 : i == heat && i > 0 ? 110 : 100;
+    }
+  }
+  tier_plan plan = chorba_verdict(&rivals, results);
+  CHECK(plan.count == MAX_TIERS && chorba_planned_at(&plan, 2048) == rows &&
+            chorba_planned_at(&plan, 4096) == rows + 3 &&
+            chorba_planned_at(&plan, SIZE_MAX) == rows + 6,
+        "the shortest ranges give way");
+}
+
+void test_race(void) {
+  const habits ring = {30, 8, 30, 0, 0};
+  const habits hybrid = {0, 14, 60, 0, 0};
+  EXPECT("0@0 1@4096", &fake, plain, ring);
+  /* A lead within the noise changes nothing. */
+  EXPECT("0@0", &fake, {0, 100, 100, 0, 0}, {0, 96, 96, 0, 0});
+  /* What loses from main memory serves only short inputs. */
+  EXPECT("0@0 1@1024 0@16384", &fake, plain, hybrid);
+  EXPECT("0@0 1@1024 2@4096", &fake, plain, hybrid, ring);
+  EXPECT("0@0 1@1024 0@4096", &fake, plain, {0, 10, 30, 0, 2048});
+  /* One wrong result, at any length, bars a kernel from them all. */
+  EXPECT("0@0", &fake, plain, {0, 5, 5, 2048, 0});
+  EXPECT("0@0", &fake, plain, {0, 5, 5, MEMORY_HEAT_BYTES, 0});
+  EXPECT("0@0", &fake, plain, {0, 5, 5, 3, 0});
+  /* Without a way to time main memory, the longest inputs keep the default. */
+  EXPECT("0@0 1@4096 0@262145", (&(track){fake_nanos, fake_cpu_nanos, NULL}), plain, ring);
+  EXPECT("0@0", (&(track){stopped_clock, fake_cpu_nanos, fake_evict}), plain, ring);
+  /* A slow CPU still gets a verdict, and an emulator runs out of time without one. */
+  EXPECT("0@0 1@1024", &fake, {0, 500, 500, 0, 0}, {0, 200, 200, 0, 0});
+  EXPECT("0@0", &fake, {0, 5000, 5000, 0, 0}, {0, 2000, 2000, 0, 0});
+  steal_one_in = 8 << 20;
+  for (uint64_t seed = 0; seed < (quick ? 1 : 8); seed++) {
+    noise_seed = seed;
+    EXPECT("0@0 2@4096", &fake, plain, {0, 23, 33, 0, 0}, ring);
+  }
+  steal_one_in = 0;
+  CHECK(stolen_nanos > 0, "nothing was stolen");
+  check_too_many_tiers();
+}
+
+/* On the real clock, only what holds at any speed. */
+void test_tuning(void) {
+  static const char *const names[] = {"CRC-32/ISO-HDLC", "CRC-32/ISCSI", "CRC-64/XZ",
+                                      "CRC-8/SMBUS"};
+  static uint8_t data[70001];
+  uint64_t seed = 1;
+  for (size_t i = 0; i < sizeof data; i++) {
+    data[i] = (uint8_t)next_random(&seed);
+  }
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    const parameters *crc = named(names[i]);
+    chorba_model *model = new_model(crc);
+    field rivals = chorba_plausible_rivals(model);
+    CHECK(rivals.count < MAX_RIVALS, "%s may have lost a rival for lack of room", crc->name);
+    CHECK(chorba_model_tune(model) == CHORBA_OK, "%s", crc->name);
+    for (size_t n = 0; n < rivals.count && rivals.count > 1; n++) {
+      CHECK(model->race[n].kernel == rivals.kernel[n], "%s did not race", rivals.kernel[n]->name);
+    }
+    for (size_t length = 1; length <= sizeof data; length += length / 2 + 1) {
+      CHECK(chorba_update(model, 0, data, length) == reference_update(crc, 0, data, length),
+            "%s, %zu bytes", crc->name, length);
+    }
+    const chorba_kernel *sarwate = chorba_kernel_named(model, "sarwate");
+    CHECK(chorba_heat_speed(model, sarwate, 0) == 0 && chorba_heat_length(-1) == 0 &&
+              chorba_heat_length(HEATS) == 0 &&
+              chorba_heat_speed(model, rivals.kernel[0], HEATS) == 0,
+          "what was not measured");
+    chorba_model_select(model, sarwate, 0);
+    CHECK(chorba_model_tune(model) == CHORBA_OK && chorba_tier_kernel(model, 0) == sarwate &&
+              chorba_tier_kernel(model, 1) == NULL,
+          "the user's choice wins");
+    chorba_model_free(model);
+  }
+}

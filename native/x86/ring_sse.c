@@ -1,0 +1,7 @@
+#include "x86/vector_sse.h"
+
+typedef uint64_t ring_t __attribute__((vector_size(16)));
+
+#include "fold/ring.h"
+
+RING_KERNELS(chorba_ring_sse, 0, chorba_pclmul_sse)
