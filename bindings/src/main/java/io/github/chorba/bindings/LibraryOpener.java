@@ -15,7 +15,7 @@ final class LibraryOpener {
   private LibraryOpener() {}
 
   static Opened open() throws LoadException {
-    String named = System.getProperty("chorba.library.path", "");
+    String named = namedFile();
     try {
       return named.isEmpty() ? openBundled(Platform.current()) : openFile(Path.of(named));
     } catch (IllegalCallerException e) {
@@ -25,6 +25,15 @@ final class LibraryOpener {
     } catch (InvalidPathException e) {
       throw new LoadException("chorba.library.path or chorba.tmpdir is not a path", e);
     }
+  }
+
+  /** Whether a load is still to come, and will want the binary in the jar. */
+  static boolean willOpenBundled() {
+    return !NativeLibrary.wasTried() && namedFile().isEmpty();
+  }
+
+  private static String namedFile() {
+    return System.getProperty("chorba.library.path", "");
   }
 
   private static Opened openFile(Path file) throws LoadException {

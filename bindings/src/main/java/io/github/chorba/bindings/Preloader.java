@@ -8,6 +8,7 @@ import java.lang.classfile.constantpool.PoolEntry;
 import java.lang.classfile.constantpool.Utf8Entry;
 import java.util.ArrayDeque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
@@ -24,6 +25,11 @@ final class Preloader {
   /** A turn also ends at the first of the library's own classes, whose file must be read. */
   private static final int NAMES_PER_TURN = 4;
 
+  /** The class that the JDK writes for a lambda may box values, though no class file says so. */
+  private static final List<String> BOXES =
+      List.of(
+          "Boolean", "Byte", "Character", "Short", "Integer", "Long", "Float", "Double", "Number");
+
   private final @Nullable ClassLoader loader;
   private final Set<String> seen = new HashSet<>();
   private final Queue<String> waiting = new ArrayDeque<>();
@@ -31,6 +37,9 @@ final class Preloader {
   Preloader(Class<?> code) {
     loader = code.getClassLoader();
     add(code.getName());
+    for (String box : BOXES) {
+      add("java.lang." + box);
+    }
   }
 
   /** Does a small part of the work, and returns false if none was left. */
@@ -42,7 +51,7 @@ final class Preloader {
       try {
         Class<?> type = Class.forName(waiting.remove(), false, loader);
         if (Objects.equals(type.getClassLoader(), loader)) {
-          if (type == BundledBinary.class && !NativeLibrary.wasTried()) {
+          if (type == BundledBinary.class && LibraryOpener.willOpenBundled()) {
             BundledBinary.readAhead();
           }
           addNamesIn(type);

@@ -13,7 +13,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackgroundTest {
   /** Loads the bindings afresh, and notes what threads other than its maker ask of it. */
@@ -69,15 +72,42 @@ class BackgroundTest {
     }
   }
 
-  @Test
+  /** Uses the parts of the language for which the JDK writes classes at run time. */
+  public static final class SpinningTask implements Consumer<CompletableFuture<Long>> {
+    private record Sample(Thread.State state, short size) {}
+
+    @Override
+    public void accept(CompletableFuture<Long> result) {
+      new Background(
+              "chorba-test", () -> result.completeAsync(SpinningTask::compute, Runnable::run))
+          .start();
+    }
+
+    private static long compute() {
+      Object sample = new Sample(Thread.State.NEW, (short) 3);
+      Function<Sample, Object> boxing = Sample::size;
+      return switch (sample) {
+        case String text -> text.length();
+        case Sample s when s.toString().contains(boxing.apply(s).toString()) ->
+            switch (s.state()) {
+              case NEW -> 0xCBF43926L;
+              default -> s.hashCode();
+            };
+        default -> -1;
+      };
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Task.class, SpinningTask.class})
   @SuppressWarnings("unchecked")
-  void theThreadAsksNothingOfTheApplicationsLoader() throws Exception {
+  void theThreadAsksNothingOfTheApplicationsLoader(Class<?> type) throws Exception {
     assumeTrue(
         Boolean.getBoolean("chorba.strict")
             || NativeLibrary.class.getResource(Platform.current().resource()) != null);
     try (Container container = new Container()) {
       CompletableFuture<Long> result = new CompletableFuture<>();
-      Object task = container.loadClass(Task.class.getName()).getConstructor().newInstance();
+      Object task = container.loadClass(type.getName()).getConstructor().newInstance();
       ((Consumer<CompletableFuture<Long>>) task).accept(result);
       assertEquals(0xCBF43926L, result.get(1, MINUTES));
       assertEquals(List.of(), container.lateRequests);
