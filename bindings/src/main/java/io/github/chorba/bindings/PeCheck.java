@@ -15,6 +15,7 @@ final class PeCheck {
   private static final int OPTIONAL_HEADER_BYTES = 112;
   private static final int OPTIONAL_MAGIC_64 = 0x20B;
   private static final int SECTION_BYTES = 40;
+  private static final int SYMBOL_BYTES = 18;
   private static final String NOT_PE = "it is not a 64-bit PE file";
 
   private PeCheck() {}
@@ -46,6 +47,13 @@ final class PeCheck {
     int sections = optional + optionalBytes;
     for (int at = sections; at < sections + sectionBytes; at += SECTION_BYTES) {
       binary.requireWithin(file.getInt(at + 20), file.getInt(at + 16));
+    }
+    // MinGW's linkers end the file with symbols, and then their names behind a length.
+    int symbols = file.getInt(header + 12);
+    if (symbols != 0) {
+      long names = symbols + (long) file.getInt(header + 16) * SYMBOL_BYTES;
+      binary.requireWithin(names, Integer.BYTES);
+      binary.requireWithin(names, file.getInt((int) names));
     }
   }
 }

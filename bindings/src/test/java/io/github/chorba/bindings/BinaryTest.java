@@ -48,7 +48,8 @@ class BinaryTest {
         file.put("MZ".getBytes(US_ASCII)).putInt(60, 64).put(64, "PE".getBytes(US_ASCII));
         file.putShort(68, (short) (arm ? 0xAA64 : 0x8664)).putShort(70, (short) 1);
         file.putShort(84, (short) 112).putShort(86, (short) 0x2022).putShort(88, (short) 0x20B);
-        file.putInt(216, SIZE - 240).putInt(220, 240); // the one section's size and place
+        file.putInt(216, 50).putInt(220, 240); // the one section's size and place
+        file.putInt(76, 290).putInt(80, 1).putInt(308, 12); // one symbol, and the names' length
       }
     }
     return file.array();
@@ -139,6 +140,7 @@ class BinaryTest {
     "windows, 69, 0x50, is for the wrong architecture: PE machine 0x5064 is not x86_64",
     "windows, 87, 0, is not a library: its PE header does not mark it as a DLL",
     "windows, 89, 1, is corrupt: it is not a 64-bit PE file",
+    "windows, 216, 81, is corrupt: it is shorter than its headers say",
     "windows, 63, 0x80, is corrupt: it is shorter than its headers say"
   })
   void namesTheFault(String os, int at, int value, String reason) {
