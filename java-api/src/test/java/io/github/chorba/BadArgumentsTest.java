@@ -11,10 +11,10 @@ import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -140,17 +140,16 @@ class BadArgumentsTest {
         List.of(MemorySegment.ofArray(original.clone()), Fixtures.offHeap(original))) {
       MemorySegment data = all.asSlice(50, 50).asReadOnly();
       // Both calls write 50 bytes or a little more: 13 sums take 52.
-      Map<MemorySegment, String> targets = new IdentityHashMap<>();
-      targets.put(all.asSlice(100, 49), "too short");
-      targets.put(all.asSlice(100).asReadOnly(), "read-only");
-      targets.put(all.asSlice(99), "overlaps");
-      targets.put(all.asSlice(50), "overlaps");
-      targets.put(all.asSlice(1), "overlaps");
-      targets.forEach(
+      BiConsumer<MemorySegment, String> refused =
           (target, why) -> {
             refuses(why, () -> crc.copy(0, data, target));
             refuses(why, () -> crc.computeChunks(data, 4, target, BIG_ENDIAN));
-          });
+          };
+      refused.accept(all.asSlice(100, 49), "too short");
+      refused.accept(all.asSlice(100).asReadOnly(), "read-only");
+      refused.accept(all.asSlice(99), "overlaps");
+      refused.accept(all.asSlice(50), "overlaps");
+      refused.accept(all.asSlice(1), "overlaps");
       MemorySegment good = all.asSlice(100);
       refuses("wider than", () -> crc.copy(-1, data, good));
       refuses("chunkSize", () -> crc.computeChunks(data, 0, good, BIG_ENDIAN));

@@ -56,6 +56,7 @@ record CallSuite(Effort effort, Page page, Targets targets) {
     String work = title + " of 1 to 256 B / JDK, ";
     atLeast(work + "array", 0.95, result, "array", "JDK, array", sizes);
     atLeast(work + "direct buffer", 0.95, result, "direct buffer", "JDK, direct buffer", sizes);
+    atLeast(work + "native segment", 0.95, result, "native segment", "JDK, direct buffer", sizes);
     atLeast(title + " fed 1 to 32 B / JDK", 0.75, result, fed, "JDK, fed", sizes.subList(0, 3));
     noAllocation(
         title + " of short inputs", result, "array", "direct buffer", "native segment", fed);
