@@ -23,7 +23,9 @@ jvm_flags='--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmn16m -XX:-UseP
 make_cache() {
   cd / || return
   # The folder is also the lock, among commands that start before the cache is there.
-  work=${TMPDIR:-/tmp}/chorba-cache-$(id -u)-$(printf %s "$2" | cksum | tr ' ' -)
+  scratch=${TMPDIR:-/tmp}
+  [ -w "$scratch" ] || scratch=${2%/*}
+  work=$scratch/chorba-cache-$(id -u)-$(printf %s "$2" | cksum | tr ' ' -)
   [ -z "$(find "$work" -prune -mmin +10)" ] || rm -rf "$work"
   mkdir -m 700 "$work" || return
   new=$2.aot.new

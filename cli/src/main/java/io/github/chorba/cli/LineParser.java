@@ -75,14 +75,20 @@ final class LineParser {
       sfv();
     }
     plain();
-    if (!style.sfv()) {
+    // A tag with an unknown name also ends in a space and eight digits.
+    boolean likeTag = !style.sfv() && endsLikeATag();
+    if (!style.sfv() && !likeTag) {
       sfv();
     }
     cksum();
     sevenZip();
     loose();
+    boolean certain = !entries.isEmpty();
+    if (likeTag) {
+      sfv();
+    }
     if (!entries.isEmpty()) {
-      return as(Kind.ENTRY);
+      return as(certain ? Kind.ENTRY : Kind.DOUBTFUL);
     }
     if (bare()) {
       return as(Kind.BARE);
@@ -202,11 +208,14 @@ final class LineParser {
     return !entries.isEmpty();
   }
 
+  private boolean endsLikeATag() {
+    return line.startsWith(") =", Text.startOfLastWord(Text.withoutTrailingBlanks(line)) - 4);
+  }
+
   private void sfv() {
     String trimmed = Text.withoutTrailingBlanks(line);
     int start = Text.startOfLastWord(trimmed);
-    // A tag with an unknown name also ends in a space and eight digits.
-    if (start > 1 && (style.sfv() || !trimmed.startsWith(") =", start - 4))) {
+    if (start > 1) {
       OptionalLong value = Values.parse(sfvCrc(), trimmed.substring(start));
       if (value.isPresent()) {
         addSfv(start - 1, value.getAsLong());

@@ -41,13 +41,13 @@ public final class ListFuzzer {
     }
   }
 
-  /** The line may have other readings, but is always an entry, and never a comment or a heading. */
+  /** The line may have other readings, but is never passed over as a comment or a heading. */
   private static void readsBack(String written, FileName name, ListStyle style) throws IOException {
     byte[] list = (written + "\n").getBytes(ISO_8859_1);
     Line line = new ListReader(new ByteArrayInputStream(list), style).next();
     check(
         line != null
-            && line.kind() == Kind.ENTRY
+            && (line.kind() == Kind.ENTRY || line.kind() == Kind.DOUBTFUL)
             && line.readings().stream()
                 .anyMatch(entry -> entry.name().equals(name) && entry.expected() == 1),
         "no round trip for " + written);

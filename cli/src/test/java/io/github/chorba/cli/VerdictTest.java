@@ -163,6 +163,12 @@ class VerdictTest {
   }
 
   @Test
+  void anSfvNameMayEndLikeATag() throws IOException {
+    Run.digitsFile(folder, "f (x) =");
+    assertEquals(new Run(0, "f (x) =: OK\n", ""), check("l", "f (x) = CBF43926"));
+  }
+
+  @Test
   void ignoresOnlyWhatIsMissing() throws IOException {
     String flag = "--ignore-missing";
     assertEquals(new Run(0, "a.txt: OK\n", ""), check("l", "cbf43926  b\ncbf43926  a.txt", flag));
