@@ -28,6 +28,19 @@ int chorba_detect_cpu(void) {
          offers("hw.optional.armv8_2_sha3") * CPU_EOR3;
 }
 
+#elif defined(_WIN32)
+/* Declared here, because the cross build has no <windows.h>. */
+__declspec(dllimport) int IsProcessorFeaturePresent(unsigned long feature);
+
+static bool offers(unsigned long feature) { return IsProcessorFeaturePresent(feature) != 0; }
+
+int chorba_detect_cpu(void) {
+  /* The PF_ARM_ numbers of <winnt.h>. A Windows that is too old to know one answers no. */
+  enum { CRYPTO_FEATURE = 30, CRC32_FEATURE = 31, SHA3_FEATURE = 64 };
+  return offers(CRC32_FEATURE) * CPU_CRC32 | offers(CRYPTO_FEATURE) * CPU_PMULL |
+         offers(SHA3_FEATURE) * CPU_EOR3;
+}
+
 #else
 int chorba_detect_cpu(void) { return 0; }
 #endif
