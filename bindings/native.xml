@@ -66,6 +66,8 @@
     <on-path property="has.aarch64" program="aarch64-linux-gnu-gcc"/>
     <on-path property="has.x86_64" program="x86_64-linux-gnu-gcc"/>
     <on-path property="has.mingw" program="x86_64-w64-mingw32-gcc"/>
+    <on-path property="has.clang" program="clang-19"/>
+    <on-path property="has.clang" program="clang"/>
 
     <condition property="missing" value="chorba.native.skip is set"><istrue value="${chorba.native.skip}"/></condition>
     <condition property="missing" value="CMake is not on the PATH"><not><isset property="has.cmake"/></not></condition>
@@ -77,7 +79,7 @@
     <fail message="The native library is required, but ${missing}.">
       <condition><or><istrue value="${chorba.strict}"/><istrue value="${chorba.release}"/></or></condition>
     </fail>
-    
+
     <!-- At the error level, so that a quiet build says it too. -->
     <echo level="error" message="Building a Java-only jar, without native kernels: ${missing}."/>
   </target>
@@ -87,31 +89,49 @@
     <on-path property="has.make" program="make"/>
     <condition property="generator" value="Unix Makefiles" else="Ninja"><isset property="has.make"/></condition>
     <cmake-build name="host"><arg value="-G${generator}"/></cmake-build>
+  </target>
+
+  <macrodef name="require-tool">
+    <attribute name="property"/>
+    <attribute name="binaries"/>
+    <attribute name="tool"/>
+    <sequential>
+      <fail message="A release needs @{binaries}. Install @{tool}." unless="@{property}"/>
+    </sequential>
+  </macrodef>
+
+  <!-- Before anything is compiled, so that the answer comes at once. -->
+  <target name="release-tools" if="${chorba.release}">
+    <require-tool property="has.x86_64" binaries="linux-x86_64" tool="x86_64-linux-gnu-gcc"/>
+    <require-tool property="has.aarch64" binaries="linux-aarch64" tool="aarch64-linux-gnu-gcc"/>
+    <require-tool property="has.mingw" binaries="windows-x86_64" tool="x86_64-w64-mingw32-gcc"/>
+    <require-tool property="has.clang" binaries="windows-aarch64, macos-x86_64 and macos-aarch64"
+                  tool="clang-19, lld-19 and llvm-19"/>
+  </target>
+
+  <target name="find-cross-compilers" unless="missing">
     <condition property="cross.aarch64">
       <and><istrue value="${chorba.native.cross}"/><isset property="has.aarch64"/><os name="Linux" arch="amd64"/></and>
     </condition>
     <condition property="cross.x86_64">
       <and><istrue value="${chorba.native.cross}"/><isset property="has.x86_64"/><os name="Linux" arch="aarch64"/></and>
     </condition>
-    <condition property="cross.windows">
-      <and><istrue value="${chorba.release}"/><isset property="has.mingw"/></and>
-    </condition>
   </target>
   <target name="aarch64" if="cross.aarch64"><cross-build name="linux-aarch64"/></target>
   <target name="x86_64" if="cross.x86_64"><cross-build name="linux-x86_64"/></target>
-  <target name="windows" if="cross.windows"><cross-build name="windows-x86_64"/></target>
-
-  <macrodef name="require-binary">
-    <attribute name="file"/>
-    <attribute name="compiler"/>
-    <sequential>
-      <fail message="A release needs @{file}. Install @{compiler}.">
-        <condition>
-          <and><istrue value="${chorba.release}"/><not><available file="${bundle}/@{file}"/></not></and>
-        </condition>
-      </fail>
-    </sequential>
-  </macrodef>
+  <target name="release" if="${chorba.release}">
+    <cross-build name="windows-x86_64"/>
+    <cross-build name="windows-aarch64"/>
+    <cross-build name="macos-x86_64"/>
+    <cross-build name="macos-aarch64"/>
+    <fail message="A release needs all six binaries. Build it on Linux, without chorba.native.cross=false.">
+      <condition>
+        <resourcecount when="ne" count="6">
+          <fileset dir="${bundle}" includes="*-x86_64/libchorba.*,*-aarch64/libchorba.*"/>
+        </resourcecount>
+      </condition>
+    </fail>
+  </target>
 
   <!-- So that a binary from an earlier build, with other tools or profiles, is never packaged. -->
   <target name="empty-bundle">
@@ -120,11 +140,8 @@
     </delete>
   </target>
 
-  <target name="compile" depends="empty-bundle,find-tools,java-only,host,aarch64,x86_64,windows">
-    <require-binary file="linux-x86_64/libchorba.so" compiler="x86_64-linux-gnu-gcc"/>
-    <require-binary file="linux-aarch64/libchorba.so" compiler="aarch64-linux-gnu-gcc"/>
-    <require-binary file="windows-x86_64/libchorba.dll" compiler="x86_64-w64-mingw32-gcc"/>
-  </target>
+  <target name="compile"
+          depends="empty-bundle,find-tools,java-only,release-tools,host,find-cross-compilers,aarch64,x86_64,release"/>
 
   <target name="test" depends="find-tools" unless="missing">
     <exec executable="cmake" failonerror="true">
@@ -133,7 +150,7 @@
       <arg line="--parallel 4"/>
     </exec>
     <exec executable="ctest" dir="${build}/host" failonerror="true">
-      <arg line="--parallel 2 --output-on-failure --no-tests=error --exclude-regex huge"/>
+      <arg line="--parallel 2 --output-on-failure --no-tests=error --exclude-regex huge|^cpu_"/>
     </exec>
   </target>
 

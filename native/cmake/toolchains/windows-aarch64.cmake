@@ -1,0 +1,6 @@
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR aarch64)
+set(CMAKE_C_COMPILER_TARGET aarch64-w64-mingw32)
+include("${CMAKE_CURRENT_LIST_DIR}/without-sdk.cmake")
+find_program(CMAKE_DLLTOOL llvm-dlltool HINTS "${llvm_tools}" REQUIRED)
+find_program(CMAKE_RC_COMPILER llvm-windres HINTS "${llvm_tools}" REQUIRED)
