@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.chorba</groupId>
@@ -47,6 +48,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <aws-crt.version>0.50.0</aws-crt.version>
+    <maven.deploy.skip>false</maven.deploy.skip>
     <chorba.root>${project.basedir}/..</chorba.root>
     <chorba.test.jvm>--enable-native-access=ALL-UNNAMED</chorba.test.jvm>
     <!-- CI sets this, so that a test that lacks the native library or a tool fails and is not skipped. -->
@@ -118,6 +120,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <excludes>
+              <!-- These hold only @NullMarked, for which jdeps would demand JSpecify of every user.
+                   The module descriptors carry the annotation too, and jdeps ignores it there. -->
+              <exclude>**/package-info.class</exclude>
+            </excludes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -193,7 +202,7 @@
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
             <configuration>
-              <excludes>
+              <excludes combine.children="append">
                 <exclude>module-info.class</exclude>
               </excludes>
               <forceCreation>true</forceCreation>
@@ -339,9 +348,17 @@
               <sourceFileExcludes>
                 <exclude>module-info.java</exclude>
               </sourceFileExcludes>
-              <!-- The internal packages are left out, so imports of them do not resolve. -->
-              <additionalOptions>--ignore-source-errors</additionalOptions>
-              <excludePackageNames>*.generated:*.engine:*.model:*.twin</excludePackageNames>
+              <!-- The internal packages are left out, so imports of them resolve from the jar. -->
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
+              <failOnWarnings>true</failOnWarnings>
+              <skip>${maven.deploy.skip}</skip>
+              <excludePackageNames>*.generated:*.engine:*.jobs:*.backends:*.model:*.twin</excludePackageNames>
             </configuration>
             <executions>
               <execution>
@@ -376,6 +393,10 @@
             <artifactId>central-publishing-maven-plugin</artifactId>
             <version>0.12.0</version>
             <extensions>true</extensions>
+            <configuration>
+              <!-- The plugin does not read this property by itself. -->
+              <skipPublishing>${maven.deploy.skip}</skipPublishing>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -17,6 +17,9 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <skipTests>false</skipTests>
+    <!-- Failsafe does not read skipTests by itself. -->
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
