@@ -9,8 +9,9 @@ find_jdk
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-# Debian systems other than this one, which outlive a run because they take a while to unpack.
+# Tools and other Debian systems, which outlive a run because they take a while to unpack.
 export roots=${XDG_CACHE_HOME:-$HOME/.cache}/chorba-ci
+export actionlint=$roots/actionlint-1.6.0
 version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 export version
 
@@ -44,4 +45,9 @@ mvn25() {
 copy_sources() {
   mkdir -p "$1"
   git ls-files -zco --exclude-standard | tar -c --null -T - | tar -x -C "$1"
+}
+
+# Lists the functions of the C header on standard input.
+declared_functions() {
+  sed -n 's/^CHORBA_API .*[ *]\(chorba_[a-z0-9_]*\)(.*/\1/p' | sort
 }

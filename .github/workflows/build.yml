@@ -2,6 +2,9 @@ name: build
 on: [push, pull_request]
 permissions:
   contents: read
+defaults:
+  run:
+    shell: bash
 
 jobs:
   everything:
@@ -10,15 +13,45 @@ jobs:
       image: debian:12
       # The loader's tests mount a noexec folder and trace a JVM.
       options: --privileged
-    timeout-minutes: 40
+    timeout-minutes: 60
     steps:
       - run: apt-get update && apt-get install -y git ca-certificates
       - uses: actions/checkout@v4
+        # The compatibility step builds the released commit.
+        with: {fetch-depth: 0}
       - uses: actions/setup-java@v4
         with: {distribution: temurin, java-version: 25}
       - run: git config --global --add safe.directory "$PWD" && .ci/run
+      - uses: actions/upload-artifact@v4
+        with: {name: release, path: target/release, if-no-files-found: error}
 
-  platform:
+  # The jars that the first job built, on each platform that they have a binary for.
+  release:
+    needs: everything
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15, macos-15-intel, windows-2025, windows-11-arm]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: {distribution: zulu, java-version: 25}
+      - uses: actions/download-artifact@v4
+        with: {name: release, path: target/release}
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y libisal2 libdeflate0
+      - run: .ci/platform target/release/central-bundle.zip
+      - run: .ci/platform-benchmark
+      - uses: actions/upload-artifact@v4
+        with:
+          name: benchmark-${{ matrix.os }}
+          path: benchmarks/target/report
+          if-no-files-found: error
+
+  # A build with each platform's own compiler, which runs the C tests on its hardware.
+  source:
     strategy:
       fail-fast: false
       matrix:
@@ -33,9 +66,6 @@ jobs:
     env:
       CC: ${{ matrix.cc }}
       CMAKE_GENERATOR: Ninja
-    defaults:
-      run:
-        shell: bash
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
@@ -43,7 +73,3 @@ jobs:
       - run: mvn -B -ntp verify
       - name: The native library loads from the jar
         run: java -Dchorba.backend=native -jar cli/target/chorba.jar --info
-      - uses: actions/upload-artifact@v4
-        with:
-          name: libchorba-${{ matrix.os }}
-          path: bindings/target/classes/io/github/chorba/bindings/*/libchorba.*
