@@ -43,7 +43,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${chorba.test.jvm}</argLine>
+          <argLine>${chorba.test.jvm} -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
           <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <chorba.root>${chorba.root}</chorba.root>
