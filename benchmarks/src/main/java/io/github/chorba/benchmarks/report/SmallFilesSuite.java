@@ -23,10 +23,10 @@ record SmallFilesSuite(int repeats, Page page, Targets targets) {
   private static final List<String> COMMANDS = List.of(PEER, SUM, CHECK, SUM + " --threads 1");
 
   void run() throws IOException {
-    Path folder = Files.createTempDirectory("chorba-benchmark");
+    Path folder = Files.createTempDirectory(scratch(), "chorba-benchmark");
     try {
       plant(folder.resolve("tree"));
-      shell(folder, SUM + " >list; sync -f .");
+      shell(folder, SUM + " >list");
       shell(folder, "chorba --cksum -r tree >ours; " + PEER + " | LC_ALL=C sort -k3 | cmp - ours");
       // A first run leaves the start-up cache to be made in the background.
       shell(folder, "for i in $(seq 20); do [ \"$jar.aot\" -nt \"$jar\" ] && break; sleep 1; done");
@@ -34,6 +34,14 @@ record SmallFilesSuite(int repeats, Page page, Targets targets) {
     } finally {
       Commands.run(List.of("rm", "-rf", folder.toString()));
     }
+  }
+
+  /** Deleting this many files from a disk can take minutes, so memory is the first choice. */
+  private static Path scratch() {
+    Path memory = Path.of("/dev/shm");
+    return memory.toFile().getUsableSpace() > 2L << 30
+        ? memory
+        : Path.of(System.getProperty("java.io.tmpdir"));
   }
 
   /** Sizes are spread evenly on a logarithmic scale, so most files are near the small end. */
@@ -60,7 +68,10 @@ record SmallFilesSuite(int repeats, Page page, Targets targets) {
       }
     }
     Race race = new Race(COMMANDS, List.of("tree"), results);
-    Table table = new Table("100,000 cached files of 0.3 to 30 KB", "Wall time, ms");
+    Table table =
+        new Table(
+            "100,000 cached files of 0.3 to 30 KB in `" + folder.getParent() + "`",
+            "Wall time, ms");
     for (String command : COMMANDS) {
       table.row(
           List.of(
