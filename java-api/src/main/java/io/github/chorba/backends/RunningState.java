@@ -2,6 +2,7 @@ package io.github.chorba.backends;
 
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunningState {
   private final Router router;
-  private final boolean castagnoli;
+  private final int shortestShort;
   private final int longestShort;
   private final @Nullable Checksum jdk;
 
@@ -24,7 +25,7 @@ public final class RunningState {
 
   public RunningState(Router router, long state) {
     this.router = router;
-    this.castagnoli = router.isCastagnoli();
+    this.shortestShort = ShortInputs.shortest(router.isCastagnoli());
     this.longestShort = router.longestJdkArray();
     this.jdk = longestShort > 0 ? router.engines().jdk().newChecksum() : null;
     set(state);
@@ -55,10 +56,10 @@ public final class RunningState {
   }
 
   public void advance(byte[] data, int offset, int length) {
-    if (jdk != null && ShortInputs.fits(castagnoli, length, longestShort)) {
-      hold(jdk).update(data, offset, length);
-    } else {
+    if (length > longestShort || length < shortestShort) {
       set(router.advance(get(), data, offset, length));
+    } else {
+      hold().update(data, offset, length);
     }
   }
 
@@ -68,7 +69,7 @@ public final class RunningState {
     if (data.hasArray()) {
       advance(data.array(), data.arrayOffset() + data.position(), length);
     } else if (jdk != null && router.suitsJdk(data, length)) {
-      hold(jdk).update(data);
+      hold().update(data);
     } else {
       set(router.advance(get(), data, data.position(), length));
     }
@@ -79,11 +80,13 @@ public final class RunningState {
     set(router.advance(get(), data));
   }
 
-  private Checksum hold(Checksum checksum) {
-    if (holder == null) {
-      router.engines().jdk().resume(checksum, state);
-      holder = checksum;
+  private Checksum hold() {
+    Checksum held = holder;
+    if (held == null) {
+      held = Objects.requireNonNull(jdk);
+      router.engines().jdk().resume(held, state);
+      holder = held;
     }
-    return checksum;
+    return held;
   }
 }

@@ -28,9 +28,13 @@ final class ShortInputs {
     return same ? LONGEST : 0;
   }
 
-  /** Whether to hand a length over. Never 0, because the JDK then checks no access. */
+  /** Returns the shortest input to hand over. Never 0, because the JDK then checks no access. */
+  static int shortest(boolean castagnoli) {
+    return castagnoli ? 1 : SHORTEST_CRC32;
+  }
+
   static boolean fits(boolean castagnoli, int length, int longest) {
-    return length <= longest && length >= (castagnoli ? 1 : SHORTEST_CRC32);
+    return length <= longest && length >= shortest(castagnoli);
   }
 
   static long compute(boolean castagnoli, byte[] data, int offset, int length) {
