@@ -3,6 +3,8 @@
 
 #include "core/cpu.h"
 
+int IsProcessorFeaturePresent(unsigned long feature);
+
 static unsigned long present;
 
 /* Windows promises only that yes is not zero. */
