@@ -47,14 +47,12 @@ run_cli() {
   if [ ! -w "${jar%/*}" ] || { [ "$jar.aot" -nt "$jar" ] && [ "$jar.aot" -nt "$jdk/release" ]; }; then
     cache_script=
   fi
-  # The optimising compiler only takes CPU time from the readers, unless Java is what is timed.
-  compilers=-XX:TieredStopAtLevel=1
-  case " $* " in *" --tune "*) compilers= ;; esac
   progress=false
   [ ! -t 2 ] || progress=true
   # The JVM would take a closed descriptor 0 for a file of its own, and then checksum that.
   { true 3<&0; } 2>/dev/null || exec 0>/dev/null
   set -f
-  exec "$jdk/bin/java" $jvm_flags $compilers -XX:AOTCache="$jar.aot" -Dchorba.progress=$progress \
+  # The optimising compiler would only take CPU time from the readers.
+  exec "$jdk/bin/java" $jvm_flags -XX:TieredStopAtLevel=1 -XX:AOTCache="$jar.aot" -Dchorba.progress=$progress \
     -Dchorba.cacheScript="$cache_script" ${CHORBA_OPTS:-} -cp "$jar" io.github.chorba.cli.Main "$@"
 }

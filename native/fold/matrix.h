@@ -185,7 +185,7 @@ INLINE uint64_t in_shape(const chorba_model *model, uint64_t state, uint8_t *dat
                                                       const uint8_t *from) {                       \
     _Static_assert(((taps) + 1) * ((cleared) + (folded)) * VECTOR_LANES <= FINAL_LANES,            \
                    "to_end covers the window");                                                    \
-    _Static_assert(((taps) + STEP_ROWS) * ((cleared) + (folded)) * (size_t)VECTOR_BYTES >=         \
+    _Static_assert((size_t)VECTOR_BYTES * ((taps) + STEP_ROWS) * ((cleared) + (folded)) >=         \
                        MATRIX_FROM(VECTOR_BYTES),                                                  \
                    "the table's shortest length holds");                                           \
     return in_shape(model, state, data, length, from, (matrix_shape){taps, cleared, folded},       \

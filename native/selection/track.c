@@ -40,14 +40,31 @@ static uint64_t cpu_nanos(void) { return read_clock(CLOCK_THREAD_CPUTIME_ID); }
 #endif
 
 #if defined(CHORBA_X86)
-#include <emmintrin.h>
+#include <cpuid.h>
 
-/* A streaming store takes its line out of every cache, and is much quicker than CLFLUSH. */
-static void evict(uint8_t *data, size_t length) {
-  for (size_t at = 0; at < length; at += sizeof(__m128i)) {
-    _mm_stream_si128((void *)(data + at), _mm_load_si128((const void *)(data + at)));
+/* Where CLFLUSHOPT exists, plain CLFLUSH is many times slower. */
+static bool has_clflushopt(void) {
+  /* Cached, because a hypervisor makes CPUID slow. Racing threads store the same value. */
+  static int answer = -1;
+  if (RELAXED(answer) < 0) {
+    unsigned features = 0;
+    unsigned unused[3];
+    __get_cpuid_count(7, 0, &unused[0], &features, &unused[1], &unused[2]);
+    __atomic_store_n(&answer, (features & bit_CLFLUSHOPT) != 0, __ATOMIC_RELAXED);
   }
-  _mm_mfence();
+  return RELAXED(answer) != 0;
+}
+
+static void evict(uint8_t *data, size_t length) {
+  const bool is_optimised = has_clflushopt();
+  for (size_t at = 0; at < length; at += 64) {
+    if (is_optimised) {
+      __asm__ volatile("clflushopt %0" : "+m"(data[at]));
+    } else {
+      __asm__ volatile("clflush %0" : "+m"(data[at]));
+    }
+  }
+  __asm__ volatile("mfence" : : : "memory");
 }
 
 #elif defined(CHORBA_ARM) && defined(__linux__)

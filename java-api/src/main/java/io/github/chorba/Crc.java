@@ -566,10 +566,23 @@ public final class Crc {
 
   /**
    * {@return what was chosen for this CRC, and why} By default the native library loads in the
-   * background once there is enough work for it; this call loads it at once and waits.
+   * background once there is enough work for it; this call loads it at once and waits. It also
+   * waits for {@linkplain #tune tuning} that has begun, and then says what that measured.
    */
   public CrcInfo info() {
     return router.info();
+  }
+
+  /**
+   * Races the native kernels on this CPU now, and switches to those that clearly beat the defaults.
+   * A CRC does that by itself, in the background, after 32 MiB of work. It happens only once, and
+   * takes up to 20 ms once the library is loaded.
+   *
+   * @return what was measured; empty on the Java backend, where {@code -Dchorba.kernel} has chosen,
+   *     and where there is nothing to choose from
+   */
+  public List<KernelSpeed> tune() {
+    return router.engine().tune();
   }
 
   /** {@return the kernels that can run this CRC here, of both backends} */

@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param tiers the kernels in use, by ascending input length
  * @param cpuFeatures the features that the native library uses; empty on the Java backend
  * @param fallbackReason why the native library is not in use, if it was wanted
- * @param notes where the library came from, and any setting that had no effect
+ * @param notes where the library came from, what tuning measured, and any setting that had no
+ *     effect
  */
 public record CrcInfo(
     Backend backend,
@@ -32,6 +33,15 @@ public record CrcInfo(
     tiers = List.copyOf(tiers);
     cpuFeatures = List.copyOf(cpuFeatures);
     notes = List.copyOf(notes);
+  }
+
+  /** {@return the name of the kernel for an input of this many bytes} */
+  public String kernelAt(long length) {
+    Tier found = tiers.getFirst();
+    for (Tier tier : tiers) {
+      found = tier.fromLength() <= length ? tier : found;
+    }
+    return found.kernel();
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.github.chorba.benchmarks.NativePeers.Libdeflate;
 import io.github.chorba.benchmarks.NativePeers.ReadLoop;
 import io.github.chorba.benchmarks.NativePeers.Zlib;
 import io.github.chorba.benchmarks.Workload.Slice;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -44,8 +45,8 @@ public class CrcBenchmark extends BenchmarkSettings {
     castagnoli = crc.equals(Crc.CRC32C);
     codec = castagnoli ? new PureJavaCrc32C() : new PureJavaCrc32();
     if (method.startsWith("chorba")) {
-      // Waits for the library, which would otherwise load in the background during the warm-up.
-      crc.info();
+      // Loads and tunes now, which would otherwise happen in the background during the timing.
+      crc.tune();
     } else if (method.equals("awsCrt")) {
       aws = awsCrtFor(crc);
     }
@@ -65,11 +66,14 @@ public class CrcBenchmark extends BenchmarkSettings {
         : new software.amazon.awssdk.crt.checksums.CRC32();
   }
 
-  /** The next slice's CRC by the JDK, or by aws-crt for the CRC that the JDK lacks. */
+  /** The next slice's CRC by the JDK or aws-crt, or by the twin for a CRC that both lack. */
   private long expected() {
+    Slice slice = slices[turn & (slices.length - 1)];
+    if (!List.of(Crc.CRC32, Crc.CRC32C, Crc.CRC64_NVME).contains(crc)) {
+      return twin.compute(slice.segment());
+    }
     Checksum oracle =
         crc.equals(Crc.CRC64_NVME) ? awsCrtFor(crc) : castagnoli ? new CRC32C() : new CRC32();
-    Slice slice = slices[turn & (slices.length - 1)];
     oracle.update(Corpus.HEAP, slice.offset(), slice.length());
     return oracle.getValue();
   }
@@ -134,6 +138,16 @@ public class CrcBenchmark extends BenchmarkSettings {
   @Benchmark
   public long isal() throws Throwable {
     return castagnoli ? Isal.crc32c(0, next().segment()) : Isal.crc32(0, next().segment());
+  }
+
+  @Benchmark
+  public long isalXz() throws Throwable {
+    return Isal.crc64Xz(next().segment());
+  }
+
+  @Benchmark
+  public long isalT10Dif() throws Throwable {
+    return Isal.crc16T10Dif(next().segment());
   }
 
   @Benchmark

@@ -67,6 +67,7 @@ public class KernelBenchmark extends BenchmarkSettings {
   @Setup
   public void prepare(BenchmarkParams params) throws Throwable {
     Crc crc = Crc.named(algorithm);
+    crc.tune();
     Map<String, Contestant> all = contestants(crc);
     Contestant named = all.get(kernel);
     if (named == null) {

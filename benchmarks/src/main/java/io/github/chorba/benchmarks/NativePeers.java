@@ -25,7 +25,7 @@ public final class NativePeers {
 
   private NativePeers() {}
 
-  private static MethodHandle link(String library, String function, FunctionDescriptor descriptor) {
+  static MethodHandle link(String library, String function, FunctionDescriptor descriptor) {
     SymbolLookup symbols;
     try {
       symbols = SymbolLookup.libraryLookup(library, Arena.global());
@@ -78,8 +78,18 @@ public final class NativePeers {
     private static final MethodHandle CRC32 = link(ISAL, "crc32_gzip_refl", UPDATE);
     private static final MethodHandle CRC32C =
         link(ISAL, "crc32_iscsi", FunctionDescriptor.of(JAVA_INT, ADDRESS, JAVA_INT, JAVA_INT));
+    private static final MethodHandle XZ = link(ISAL, "crc64_ecma_refl", UPDATE);
+    private static final MethodHandle T10_DIF = link(ISAL, "crc16_t10dif", UPDATE);
 
     private Isal() {}
+
+    public static long crc64Xz(MemorySegment data) throws Throwable {
+      return (long) XZ.invokeExact(0L, data, data.byteSize());
+    }
+
+    public static long crc16T10Dif(MemorySegment data) throws Throwable {
+      return (long) T10_DIF.invokeExact(0L, data, data.byteSize()) & 0xFFFF;
+    }
 
     public static long crc32(long crc, MemorySegment data) throws Throwable {
       return (long) CRC32.invokeExact(crc, data, data.byteSize()) & LOW_32;

@@ -1,11 +1,11 @@
 package io.github.chorba.bindings;
 
 import io.github.chorba.bindings.generated.Libchorba;
-import java.lang.foreign.AddressLayout;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 
 /**
@@ -51,7 +51,7 @@ final class Downcalls {
   }
 
   static final class Ordinary {
-    static final MethodHandle HANDLE = Libchorba.chorba_advance$handle();
+    static final MethodHandle HANDLE = advance(false);
 
     private Ordinary() {}
   }
@@ -70,6 +70,26 @@ final class Downcalls {
             CRITICAL);
 
     private AdvanceChunks() {}
+  }
+
+  static final class OffHeapZeros {
+    static final MethodHandle HANDLE =
+        link(
+            Libchorba.chorba_advance_zeros$address(),
+            withRawModel(Libchorba.chorba_advance_zeros$descriptor()),
+            CRITICAL_OFF_HEAP);
+
+    private OffHeapZeros() {}
+  }
+
+  static final class Copy {
+    static final MethodHandle HANDLE =
+        link(
+            Libchorba.chorba_advance_copy$address(),
+            Libchorba.chorba_advance_copy$descriptor(),
+            CRITICAL);
+
+    private Copy() {}
   }
 
   static final class KernelAdvance {
@@ -93,14 +113,25 @@ final class Downcalls {
   }
 
   private static MethodHandle advance(boolean ownStub, Linker.Option... options) {
-    FunctionDescriptor descriptor = Libchorba.chorba_advance$descriptor();
+    FunctionDescriptor descriptor = withRawModel(Libchorba.chorba_advance$descriptor());
     return link(
         Libchorba.chorba_advance$address(), ownStub ? distinct(descriptor) : descriptor, options);
   }
 
+  /** The model goes as its address, which saves the nanosecond that checking a segment takes. */
+  private static FunctionDescriptor withRawModel(FunctionDescriptor descriptor) {
+    return withArgument(descriptor, 0, ValueLayout.JAVA_LONG);
+  }
+
+  /** The data's layout, without the target that jextract gives it, makes another descriptor. */
   private static FunctionDescriptor distinct(FunctionDescriptor descriptor) {
+    return withArgument(descriptor, 2, ValueLayout.ADDRESS);
+  }
+
+  private static FunctionDescriptor withArgument(
+      FunctionDescriptor descriptor, int index, MemoryLayout layout) {
     MemoryLayout[] arguments = descriptor.argumentLayouts().toArray(new MemoryLayout[0]);
-    arguments[0] = ((AddressLayout) arguments[0]).withoutTargetLayout();
+    arguments[index] = layout;
     return FunctionDescriptor.of(descriptor.returnLayout().orElseThrow(), arguments);
   }
 

@@ -18,9 +18,13 @@ public final class NativeKernel {
   NativeKernel(MemorySegment model, MemorySegment kernel) {
     this.model = model;
     this.kernel = kernel;
-    this.name = Libchorba.chorba_kernel_name(kernel).getString(0);
+    this.name = nameOf(kernel);
     // A shorter slice would spend itself on the window, or never reach the algorithm.
     this.slice = Math.max(MIN_SLICE, 16 * Libchorba.chorba_kernel_min_length(kernel));
+  }
+
+  static String nameOf(MemorySegment kernel) {
+    return Libchorba.chorba_kernel_name(kernel).getString(0);
   }
 
   /** Returns the kernel's public name. */

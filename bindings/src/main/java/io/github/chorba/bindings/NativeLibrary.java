@@ -17,8 +17,12 @@ public final class NativeLibrary {
           "chorba_abi_version",
           "chorba_advance",
           "chorba_advance_chunks",
+          "chorba_advance_copy",
+          "chorba_advance_zeros",
           "chorba_cpu_feature_name",
           "chorba_cpu_features",
+          "chorba_heat_length",
+          "chorba_heat_speed",
           "chorba_kernel_advance",
           "chorba_kernel_at",
           "chorba_kernel_can_consume",
@@ -28,6 +32,7 @@ public final class NativeLibrary {
           "chorba_model_init",
           "chorba_model_select",
           "chorba_model_size",
+          "chorba_model_tune",
           "chorba_status_text",
           "chorba_tier_kernel",
           "chorba_tier_start");
@@ -83,6 +88,7 @@ public final class NativeLibrary {
     NativeLibrary checked = new NativeLibrary(candidate.source());
     SelfCheck.run(checked);
     Profiles.mature(checked.newModel(8, 7, false));
+    Tuner.link();
     return checked;
   }
 

@@ -4,21 +4,22 @@ import static io.github.chorba.bindings.Downcalls.needsOrdinaryCall;
 import static io.github.chorba.bindings.Downcalls.unchecked;
 
 import io.github.chorba.bindings.Downcalls.AdvanceChunks;
+import io.github.chorba.bindings.Downcalls.Copy;
 import io.github.chorba.bindings.Downcalls.Heap;
 import io.github.chorba.bindings.Downcalls.HeapArray;
 import io.github.chorba.bindings.Downcalls.OffHeap;
 import io.github.chorba.bindings.Downcalls.OffHeapBuffer;
+import io.github.chorba.bindings.Downcalls.OffHeapZeros;
 import io.github.chorba.bindings.Downcalls.Ordinary;
 import io.github.chorba.bindings.Downcalls.OrdinaryBuffer;
 import io.github.chorba.bindings.generated.Libchorba;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -26,51 +27,80 @@ import java.util.Objects;
  *
  * <p>Bounds are checked here, and the JVM checks liveness and confinement because it is handed the
  * segment itself. An array or buffer is wrapped right beside its downcall, where escape analysis
- * removes the wrapper.
+ * removes the wrapper. Where the model goes as a bare address, a fence keeps its memory alive.
  */
 public final class NativeModel {
   /** Well under a millisecond on any default kernel. */
   private static final long DEFAULT_SLICE = 512 << 10;
 
   private final MemorySegment model;
+  private final long address;
+  private final Tuner tuner;
   private long slice = DEFAULT_SLICE;
+
+  /** Inputs this long count toward tuning. Racy, since a stale value only counts one more. */
+  private long countedFrom = Long.MAX_VALUE;
 
   NativeModel(int width, long polynomial, boolean reflected) {
     model =
         Arena.ofAuto().allocate(Libchorba.chorba_model_size(), Libchorba.CHORBA_MODEL_ALIGNMENT());
     int flags = reflected ? Libchorba.CHORBA_REFLECT_IN() : 0;
     check(Libchorba.chorba_model_init(model, width, polynomial, 0, 0, flags));
+    address = model.address();
+    tuner = new Tuner(model);
+  }
+
+  /** Lets the model tune itself once it has had enough work. Call it before sharing the model. */
+  public void tuneWhenBusy() {
+    countedFrom = Tuner.SHORTEST_TUNED;
+  }
+
+  /** Returns what measures this model's kernels. */
+  public Tuner tuner() {
+    return tuner;
+  }
+
+  private void noteWork(long length) {
+    if (length >= countedFrom && tuner.startsAfter(length)) {
+      countedFrom = Long.MAX_VALUE;
+    }
   }
 
   /** Advances a raw state over part of a segment. */
   public long advance(long state, MemorySegment data, long offset, long length) {
     Objects.checkFromIndexSize(offset, length, data.byteSize());
+    noteWork(length);
     try {
       if (needsOrdinaryCall(data, length)) {
-        return (long) Ordinary.HANDLE.invokeExact(model, state, data, offset, length);
+        return (long) Ordinary.HANDLE.invokeExact(address, state, data, offset, length);
       }
       if (data.isNative()) {
-        return (long) OffHeap.HANDLE.invokeExact(model, state, data, offset, length);
+        return (long) OffHeap.HANDLE.invokeExact(address, state, data, offset, length);
       }
       return length > slice
           ? inSlices(state, data, offset, length)
-          : (long) Heap.HANDLE.invokeExact(model, state, data, offset, length);
+          : (long) Heap.HANDLE.invokeExact(address, state, data, offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
+    } finally {
+      Reference.reachabilityFence(this);
     }
   }
 
   /** Advances a raw state over part of an array. */
   public long advance(long state, byte[] data, long offset, long length) {
     Objects.checkFromIndexSize(offset, length, data.length);
+    noteWork(length);
     try {
       return length > slice
           ? inSlices(state, data, offset, length)
           : (long)
               HeapArray.HANDLE.invokeExact(
-                  model, state, MemorySegment.ofArray(data), offset, length);
+                  address, state, MemorySegment.ofArray(data), offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
+    } finally {
+      Reference.reachabilityFence(this);
     }
   }
 
@@ -85,12 +115,15 @@ public final class NativeModel {
   private long advanceDirect(long state, MappedByteBuffer buffer, long offset, long length) {
     MemorySegment data = MemorySegment.ofBuffer(buffer);
     Objects.checkFromIndexSize(offset, length, data.byteSize());
+    noteWork(length);
     try {
       return needsOrdinaryCall(data, length)
-          ? (long) OrdinaryBuffer.HANDLE.invokeExact(model, state, data, offset, length)
-          : (long) OffHeapBuffer.HANDLE.invokeExact(model, state, data, offset, length);
+          ? (long) OrdinaryBuffer.HANDLE.invokeExact(address, state, data, offset, length)
+          : (long) OffHeapBuffer.HANDLE.invokeExact(address, state, data, offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
+    } finally {
+      Reference.reachabilityFence(this);
     }
   }
 
@@ -104,10 +137,13 @@ public final class NativeModel {
     }
     MemorySegment data = MemorySegment.ofBuffer(buffer);
     Objects.checkFromIndexSize(offset, length, data.byteSize());
+    noteWork(length);
     try {
-      return (long) HeapArray.HANDLE.invokeExact(model, state, data, offset, length);
+      return (long) HeapArray.HANDLE.invokeExact(address, state, data, offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
+    } finally {
+      Reference.reachabilityFence(this);
     }
   }
 
@@ -142,6 +178,9 @@ public final class NativeModel {
       }
       return;
     }
+    if (chunkLength >= Tuner.SHORTEST_TUNED) {
+      noteWork((long) chunkLength * count);
+    }
     long batch = Math.min(slice / chunkLength, 4096);
     for (long first = 0; first < count; first += batch) {
       advanceBatch(
@@ -172,6 +211,47 @@ public final class NativeModel {
     }
   }
 
+  /** Advances a raw state over a number of zero bytes, which is unsigned. */
+  public long advanceZeros(long state, long count) {
+    try {
+      return (long) OffHeapZeros.HANDLE.invokeExact(address, state, count);
+    } catch (Throwable thrown) {
+      throw unchecked(thrown);
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  /** Heap memory needs a critical call, and a mapped file must not be in one. */
+  public static boolean canCopy(MemorySegment from, MemorySegment to) {
+    return (from.isNative() && to.isNative()) || !(from.isMapped() || to.isMapped());
+  }
+
+  /** Copies a segment to the start of another, and advances a raw state over what it wrote. */
+  public long copy(long state, MemorySegment from, MemorySegment to) {
+    long size = from.byteSize();
+    Objects.checkFromIndexSize(0, size, to.byteSize());
+    if (to.isReadOnly()) {
+      throw new IllegalArgumentException("a copy needs a writable target");
+    }
+    noteWork(size);
+    if (from.isNative() && to.isNative() && (to.isMapped() || needsOrdinaryCall(from, size))) {
+      return Libchorba.chorba_advance_copy(model, state, from, to, 0, size);
+    }
+    try {
+      for (long offset = 0; ; offset += DEFAULT_SLICE) {
+        long length = Math.min(DEFAULT_SLICE, size - offset);
+        state = (long) Copy.HANDLE.invokeExact(model, state, from, to, offset, length);
+        if (offset + length == size) {
+          return state;
+        }
+        Downcalls.allowSafepoint();
+      }
+    } catch (Throwable thrown) {
+      throw unchecked(thrown);
+    }
+  }
+
   /** Returns the kernels that this CPU can run. */
   public List<NativeKernel> kernels() {
     List<NativeKernel> kernels = new ArrayList<>();
@@ -181,18 +261,6 @@ public final class NativeModel {
         return kernels;
       }
       kernels.add(new NativeKernel(model, kernel));
-    }
-  }
-
-  /** Returns each chosen kernel's name by the first length that it serves, ascending. */
-  public Map<Long, String> tiers() {
-    Map<Long, String> tiers = new LinkedHashMap<>();
-    for (int tier = 0; ; tier++) {
-      MemorySegment kernel = Libchorba.chorba_tier_kernel(model, tier);
-      if (kernel.address() == 0) {
-        return tiers;
-      }
-      tiers.put(Libchorba.chorba_tier_start(model, tier), new NativeKernel(model, kernel).name());
     }
   }
 

@@ -63,7 +63,7 @@ class BackgroundTest {
     private static void compute(CompletableFuture<Long> result) {
       try {
         NativeModel model = NativeLibrary.load().newModel(32, 0x04C11DB7L, true);
-        model.tiers();
+        model.tuner().tiers();
         byte[] digits = {'1', '2', '3', '4', '5', '6', '7', '8', '9'};
         result.complete(model.advance(0xFFFFFFFFL, digits, 0, 9) ^ 0xFFFFFFFFL);
       } catch (LoadException | RuntimeException | Error e) {

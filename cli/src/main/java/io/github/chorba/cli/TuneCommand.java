@@ -1,25 +1,20 @@
 package io.github.chorba.cli;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import io.github.chorba.Crc;
 import io.github.chorba.CrcInfo;
-import io.github.chorba.Kernel;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.util.Arrays;
+import io.github.chorba.KernelSpeed;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import java.util.Map;
+import java.util.function.Function;
 
-/** Times the kernels of the backend in use, and suggests a setting where the default is behind. */
+/** Runs the race that the library runs for a busy CRC, and shows it. */
 final class TuneCommand {
-  private static final long[] SIZES = {
-    64, 256, 1 << 10, 4 << 10, 16 << 10, 64 << 10, 1 << 20, 16 << 20
-  };
-  private static final int WARM_UP_ROUNDS = 3;
-  private static final int ROUNDS = 7;
-  private static final long SAMPLE_NANOS = 1_000_000;
-
   private final Crc crc;
   private final Streams streams;
 
@@ -29,74 +24,33 @@ final class TuneCommand {
   }
 
   void run() {
+    Map<String, List<KernelSpeed>> byKernel =
+        crc.tune().stream().collect(groupingBy(KernelSpeed::kernel, LinkedHashMap::new, toList()));
     CrcInfo info = crc.info();
-    List<Kernel> kernels =
-        crc.kernels().stream().filter(kernel -> kernel.backend() == info.backend()).toList();
-    List<String> names = kernels.stream().map(Kernel::name).toList();
-    streams.line(
-        crc + " in GB/s, the median of " + ROUNDS + " interleaved rounds; * is the default");
-    double[][] speeds = measure(kernels);
-    StringBuilder header = new StringBuilder(String.format(Locale.ROOT, "%-30s", "bytes"));
-    Arrays.stream(SIZES).forEach(size -> header.append(String.format(Locale.ROOT, "%9d ", size)));
-    streams.line(header.toString().stripTrailing());
-    for (int k = 0; k < names.size(); k++) {
-      StringBuilder row = new StringBuilder(String.format(Locale.ROOT, "%-30s", names.get(k)));
-      for (int s = 0; s < SIZES.length; s++) {
-        boolean chosen = Suggestion.kernelAt(info.tiers(), SIZES[s]).equals(names.get(k));
-        row.append(String.format(Locale.ROOT, "%9.1f%s", speeds[k][s], chosen ? "*" : " "));
-      }
-      streams.line(row.toString().stripTrailing());
+    if (byKernel.isEmpty()) {
+      streams.line(crc + ": no kernels were raced");
+      streams.line(FileName.utf8Bytes(info.toString()));
+      return;
     }
+    streams.line(crc + " in GB/s; * is the choice");
+    row(
+        "bytes",
+        byKernel.values().iterator().next(),
+        speed -> (speed.fromMainMemory() ? "memory" : speed.length()) + " ");
+    byKernel.forEach((kernel, speeds) -> row(kernel, speeds, speed -> cell(speed, info)));
     streams.line(
-        Suggestion.setting(crc.name(), info.tiers(), names, SIZES, speeds)
-            .map(setting -> "Faster here: -Dchorba.kernel=" + setting)
-            .orElse("No kernel beats the default by more than 5% here."));
+        info.tiers().stream()
+            .map(tier -> crc.name() + ":" + tier.kernel() + "@" + tier.fromLength())
+            .collect(joining(",", "To keep this choice: -Dchorba.kernel=", "")));
   }
 
-  /**
-   * Returns GB/s by kernel and size. Rounds interleave the kernels, so that noise hits all alike.
-   */
-  private double[][] measure(List<Kernel> kernels) {
-    double[][][] samples = new double[kernels.size()][SIZES.length][ROUNDS];
-    try (Arena arena = Arena.ofConfined()) {
-      MemorySegment data = arena.allocate(SIZES[SIZES.length - 1], 64);
-      Random random = new Random(1952);
-      for (long i = 0; i < data.byteSize() / Long.BYTES; i++) {
-        data.setAtIndex(ValueLayout.JAVA_LONG, i, random.nextLong());
-      }
-      for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-        for (int s = 0; s < SIZES.length; s++) {
-          MemorySegment input = data.asSlice(0, SIZES[s]);
-          long expected = crc.compute(input);
-          for (int k = 0; k < kernels.size(); k++) {
-            samples[k][s][Math.max(0, round)] = sample(kernels.get(k), input, expected);
-          }
-        }
-      }
-    }
-    return Arrays.stream(samples)
-        .map(bySize -> Arrays.stream(bySize).mapToDouble(TuneCommand::median).toArray())
-        .toArray(double[][]::new);
+  private static String cell(KernelSpeed speed, CrcInfo info) {
+    boolean chosen = info.kernelAt(speed.length()).equals(speed.kernel());
+    return String.format(Locale.ROOT, "%.1f%s", speed.gigabytesPerSecond(), chosen ? "*" : " ");
   }
 
-  private double sample(Kernel kernel, MemorySegment input, long expected) {
-    long empty = crc.compute(new byte[0]);
-    long batch = Math.ceilDiv(64 << 10, input.byteSize());
-    long start = System.nanoTime();
-    long bytes = 0;
-    do {
-      for (long i = 0; i < batch; i++) {
-        if (kernel.update(empty, input) != expected) {
-          throw new IllegalStateException(
-              kernel + " disagrees with the default; please report this");
-        }
-      }
-      bytes += batch * input.byteSize();
-    } while (System.nanoTime() - start < SAMPLE_NANOS);
-    return (double) bytes / (double) (System.nanoTime() - start);
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  private void row(String label, List<KernelSpeed> speeds, Function<KernelSpeed, String> cell) {
+    String cells = speeds.stream().map(cell).map("%9s"::formatted).collect(joining());
+    streams.line(("%-26s".formatted(label) + cells).stripTrailing());
   }
 }

@@ -4,6 +4,7 @@ import static io.github.chorba.deployment.Jvm.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.chorba.Crc;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -161,16 +162,20 @@ class CommandIT {
 
   @Test
   void tunesAndTheSuggestionIsAccepted() throws Exception {
-    String table = shell("CHORBA_OPTS=-Dchorba.kernel=sarwate chorba -a crc16 --tune").quietly();
     assertHas(
-        table, "\nsarwate ", "\nbraiding ", "Faster here: -Dchorba.kernel=CRC-16/ARC:sarwate@0,");
+        shell("CHORBA_OPTS=-Dchorba.backend=java chorba --tune").quietly(),
+        "no kernels were raced",
+        "backend: java");
+    Outcome.require(
+        Crc.CRC32C.kernels().stream().anyMatch(kernel -> kernel.name().matches("pclmul_sse|pmull")),
+        "carry-less multiplication");
+    String table = shell("chorba -a crc32c --tune").quietly();
+    assertHas(table, " 1024 ", " 65536", "*", "-Dchorba.kernel=CRC-32/ISCSI:");
     String setting = table.substring(table.indexOf("-Dchorba.kernel")).strip();
-    assertTrue(
-        shell("CHORBA_OPTS=" + setting + " chorba -a crc16 --info")
-                .quietly()
-                .lines()
-                .filter(line -> line.startsWith("kernel"))
-                .count()
-            > 1);
+    String info = shell("CHORBA_OPTS=" + setting + " chorba -a crc32c --info").quietly();
+    assertHas(info, "chorba.kernel has chosen");
+    for (String tier : setting.split(",", -1)) {
+      assertHas(info, tier.replaceAll(".*:(\\w+)@(\\d+)", "kernel from $2 bytes: $1"));
+    }
   }
 }

@@ -1,11 +1,13 @@
 package io.github.chorba.backends;
 
 import io.github.chorba.CrcInfo;
+import io.github.chorba.KernelSpeed;
 import io.github.chorba.model.Model;
 import io.github.chorba.model.ZeroRuns;
 import io.github.chorba.twin.RawKernel;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /**
  * The backend interface: a backend's chosen kernels for one CRC. Its callers check bounds, and it
@@ -27,6 +29,11 @@ public abstract class Engine implements RawKernel, ZeroRuns {
 
   /** Says what was chosen. */
   public abstract CrcInfo info();
+
+  /** Chooses kernels by measurement, if this engine can, and returns what it measured. */
+  public List<KernelSpeed> tune() {
+    return List.of();
+  }
 
   // One method for every kind of source would soon be too large for the JIT to inline.
   public long advanceSegment(long state, MemorySegment data) {

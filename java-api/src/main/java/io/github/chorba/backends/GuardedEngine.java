@@ -1,9 +1,11 @@
 package io.github.chorba.backends;
 
 import io.github.chorba.CrcInfo;
+import io.github.chorba.KernelSpeed;
 import io.github.chorba.twin.Sources;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.List;
 
 /**
  * Another engine behind a {@link Guard}. It guards all memory outside the heap, since a mapping
@@ -71,6 +73,11 @@ final class GuardedEngine extends Engine {
   @Override
   public void afterOwnAccess() {
     throwPendingFault();
+  }
+
+  @Override
+  public List<KernelSpeed> tune() {
+    return inner.tune();
   }
 
   @Override

@@ -6,10 +6,13 @@ import io.github.chorba.bindings.NativeLibrary;
 
 /** Loads the native library on a thread of its own. */
 final class Loader implements Runnable {
+  private static final Background THREAD = new Background("chorba-loader", new Loader());
+
   private Loader() {}
 
+  /** Starts the thread once. In a container that takes many calls, so that none of them is slow. */
   static void start() {
-    new Background("chorba-loader", new Loader()).start();
+    THREAD.startGradually();
   }
 
   @Override

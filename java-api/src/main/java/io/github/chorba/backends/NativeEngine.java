@@ -2,6 +2,7 @@ package io.github.chorba.backends;
 
 import io.github.chorba.Backend;
 import io.github.chorba.CrcInfo;
+import io.github.chorba.KernelSpeed;
 import io.github.chorba.backends.Settings.KernelChoice;
 import io.github.chorba.bindings.LoadException;
 import io.github.chorba.bindings.NativeKernel;
@@ -20,6 +21,7 @@ final class NativeEngine extends Engine {
   private final NativeLibrary library;
   private final NativeModel nativeModel;
   private final List<String> notes = new ArrayList<>();
+  private final Tuning tuning;
 
   NativeEngine(NativeLibrary library, Model model) throws LoadException {
     super(model);
@@ -27,13 +29,16 @@ final class NativeEngine extends Engine {
     this.nativeModel =
         library.newModel(
             model.parameters().width(), model.parameters().polynomial(), model.reflected());
-    for (KernelChoice choice : Settings.kernelsFor(model)) {
+    List<KernelChoice> choices = Settings.kernelsFor(model);
+    for (KernelChoice choice : choices) {
       kernels().stream()
           .filter(kernel -> kernel.name().equals(choice.kernel()))
           .findFirst()
           .ifPresentOrElse(
               kernel -> select(kernel, choice.start()), () -> notes.add(choice.ignored()));
     }
+    // Each choice that could not be made has left a note.
+    this.tuning = new Tuning(nativeModel, choices.size() > notes.size());
   }
 
   private void select(NativeKernel kernel, long start) {
@@ -72,16 +77,34 @@ final class NativeEngine extends Engine {
     nativeModel.advanceChunks(state, data, offset, chunkLength, states, count);
   }
 
+  @Override
+  public long advanceZeros(long state, long count) {
+    return nativeModel.advanceZeros(state, count);
+  }
+
+  @Override
+  public long copy(long state, MemorySegment from, MemorySegment to) {
+    return NativeModel.canCopy(from, to)
+        ? nativeModel.copy(state, from, to)
+        : super.copy(state, from, to);
+  }
+
+  @Override
+  public List<KernelSpeed> tune() {
+    return tuning.tune();
+  }
+
   List<NativeKernel> kernels() {
     return nativeModel.kernels();
   }
 
   @Override
   public CrcInfo info() {
-    List<CrcInfo.Tier> tiers = new ArrayList<>();
-    nativeModel.tiers().forEach((start, kernel) -> tiers.add(new CrcInfo.Tier(start, kernel)));
     List<String> allNotes = new ArrayList<>(List.of("loaded " + library.source()));
     allNotes.addAll(notes);
+    allNotes.addAll(tuning.settleAndDescribe());
+    List<CrcInfo.Tier> tiers = new ArrayList<>();
+    nativeModel.tuner().tiers().forEach((start, name) -> tiers.add(new CrcInfo.Tier(start, name)));
     for (String masked : Settings.maskedFeatures()) {
       boolean known = library.cpuFeatures(false).contains(masked.toLowerCase(Locale.ROOT));
       allNotes.add(

@@ -42,8 +42,22 @@ final class Settings {
     };
   }
 
+  /** Reads {@code -Dchorba.tune}. */
+  static boolean tunesWhenBusy() {
+    String setting = System.getProperty("chorba.tune", "");
+    return switch (setting.strip().toLowerCase(Locale.ROOT)) {
+      case "", "true" -> true;
+      case "false" -> false;
+      default ->
+          throw new IllegalArgumentException(
+              "chorba.tune must be true or false, not \"" + setting + "\"");
+    };
+  }
+
   /** Whether the choice of backend and kernels is left to the library. */
   static boolean isAutomatic() {
+    // Read now, so that a bad value fails the first call and not one in the middle of a job.
+    var _ = tunesWhenBusy();
     return backend() == null && !namesKernels();
   }
 

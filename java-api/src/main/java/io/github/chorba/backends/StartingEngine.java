@@ -1,8 +1,10 @@
 package io.github.chorba.backends;
 
 import io.github.chorba.CrcInfo;
+import io.github.chorba.KernelSpeed;
 import io.github.chorba.bindings.NativeLibrary;
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -38,6 +40,7 @@ final class StartingEngine extends Engine {
     noteWork(length);
     for (; !NativeLibrary.wasTried() && length > SLICE; offset += SLICE, length -= SLICE) {
       state = meanwhile.advance(state, source, offset, SLICE);
+      Loader.start();
     }
     return current().advance(state, source, offset, length);
   }
@@ -61,6 +64,11 @@ final class StartingEngine extends Engine {
   }
 
   @Override
+  public List<KernelSpeed> tune() {
+    return engines.settle().tune();
+  }
+
+  @Override
   public CrcInfo info() {
     return engines.settle().info();
   }
@@ -71,11 +79,8 @@ final class StartingEngine extends Engine {
 
   private void noteWork(long bytes) {
     long work = Math.clamp(bytes, WORK_PER_CALL, WORK_BEFORE_LOADING);
-    if (WORK.get() < WORK_BEFORE_LOADING) {
-      long before = WORK.getAndAdd(work);
-      if (before < WORK_BEFORE_LOADING && before + work >= WORK_BEFORE_LOADING) {
-        Loader.start();
-      }
+    if (WORK.get() >= WORK_BEFORE_LOADING || WORK.addAndGet(work) >= WORK_BEFORE_LOADING) {
+      Loader.start();
     }
   }
 }

@@ -19,6 +19,11 @@ public final class Twin {
   private final NavigableMap<Long, String> defaultTiers = new TreeMap<>();
 
   public Twin(Model model) {
+    this(model, new Bitwise(model));
+  }
+
+  /** {@code lastBits} takes what the Chorba kernels leave, which lets a test see that. */
+  Twin(Model model, RawKernel lastBits) {
     Bitwise bitwise = new Bitwise(model);
     tables = new Tables(bitwise, model.parameters().width());
     kernels.put("bitwise", bitwise);
@@ -35,7 +40,7 @@ public final class Twin {
     }
 
     // A family lists chorba_small first, which finishes the rest.
-    RawKernel finisher = bitwise;
+    RawKernel finisher = lastBits;
     for (Recurrence recurrence : Recurrence.values()) {
       if (model.hasGenerator(recurrence.width, recurrence.polynomial)) {
         RawKernel kernel = new WindowedChorba(recurrence, model.reflected(), finisher);

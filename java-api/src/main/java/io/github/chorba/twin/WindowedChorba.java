@@ -1,7 +1,10 @@
 package io.github.chorba.twin;
 
 import io.github.chorba.twin.generated.Recurrence;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chorba without tables, and without writing to the input.
@@ -22,6 +25,10 @@ final class WindowedChorba implements RawKernel {
   /** Shifts assume that a byte's lowest bit comes first. */
   private final boolean mirrored;
 
+  /** A window too large for the pool. Fresh memory for each call would cost more than the CRC. */
+  private final AtomicReference<@Nullable SoftReference<long[]>> spareWindow =
+      new AtomicReference<>();
+
   WindowedChorba(Recurrence recurrence, boolean reflected, RawKernel finisher) {
     int[] distances = recurrence.distances();
     this.recurrence = recurrence;
@@ -37,10 +44,9 @@ final class WindowedChorba implements RawKernel {
     if (length / Long.BYTES <= span) {
       return finisher.advance(state, source, offset, length);
     }
-    boolean pooled = span + block <= ScratchPool.WORDS;
     long[] window;
     try {
-      window = pooled ? ScratchPool.take() : new long[span + block];
+      window = takeWindow();
     } catch (OutOfMemoryError noRoom) {
       return finisher.advance(state, source, offset, length);
     }
@@ -48,11 +54,26 @@ final class WindowedChorba implements RawKernel {
     clear(window, state, source, offset, cleared);
     gatherRest(window, source, offset + cleared * Long.BYTES);
     long afterWords = finisher.advance(0, window, 0, (long) span * Long.BYTES);
-    if (pooled) {
-      ScratchPool.give(window);
-    }
+    giveWindow(window);
     long odd = length % Long.BYTES;
     return finisher.advance(afterWords, source, offset + length - odd, odd);
+  }
+
+  private long[] takeWindow() {
+    if (span + block <= ScratchPool.WORDS) {
+      return ScratchPool.take();
+    }
+    SoftReference<long[]> kept = spareWindow.getAndSet(null);
+    long[] window = kept == null ? null : kept.get();
+    return window != null ? window : new long[span + block];
+  }
+
+  private void giveWindow(long[] window) {
+    if (span + block <= ScratchPool.WORDS) {
+      ScratchPool.give(window);
+    } else {
+      spareWindow.set(new SoftReference<>(window));
+    }
   }
 
   /** Leaves the last span values of y at the start of the window. */

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Runs other processes. */
 final class Commands {
@@ -14,6 +15,11 @@ final class Commands {
 
   /** Runs a main class in a fresh JVM, and returns its lines. */
   static List<String> java(List<String> flags, Class<?> main, List<String> args) {
+    return java(Map.of(), flags, main, args);
+  }
+
+  static List<String> java(
+      Map<String, String> environment, List<String> flags, Class<?> main, List<String> args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
@@ -22,13 +28,19 @@ final class Commands {
     command.addAll(flags);
     command.add(main.getName());
     command.addAll(args);
-    return run(command);
+    return run(environment, command);
   }
 
   /** Returns the lines of standard output and error, and throws them if the command fails. */
   static List<String> run(List<String> command) {
+    return run(Map.of(), command);
+  }
+
+  private static List<String> run(Map<String, String> environment, List<String> command) {
     try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      builder.environment().putAll(environment);
+      Process process = builder.start();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
       if (process.waitFor() != 0) {
         throw new IllegalStateException(command.getFirst() + " failed:\n" + output);

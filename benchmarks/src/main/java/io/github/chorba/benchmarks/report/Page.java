@@ -42,9 +42,12 @@ final class Page {
   /** Draws those of the labels that ran on this CPU. */
   void chart(String name, String title, Race race, List<String> labels) {
     List<String> timed = labels.stream().filter(race.labels()::contains).toList();
+    chart(name, Chart.of(title, race, timed));
+  }
+
+  void chart(String name, String svg) {
     try {
-      Files.writeString(
-          Files.createDirectories(charts).resolve(name + ".svg"), Chart.of(title, race, timed));
+      Files.writeString(Files.createDirectories(charts).resolve(name + ".svg"), svg);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

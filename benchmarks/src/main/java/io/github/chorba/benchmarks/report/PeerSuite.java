@@ -4,7 +4,6 @@ import io.github.chorba.Crc;
 import io.github.chorba.benchmarks.Workload;
 import io.github.chorba.benchmarks.report.Race.Effort;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -67,16 +66,16 @@ record PeerSuite(Effort effort, Page page, Targets targets) {
 
     ToDoubleFunction<String> lead = workload -> race.ratioToFastest(CHORBA, peers, workload);
     if (crc.equals(Crc.CRC64_NVME)) {
-      worstOf(title + " / aws-crt, every size", 1.0, SIZES, lead);
+      targets.worstOf(title + " / aws-crt, every size", 1.0, SIZES, lead);
     } else {
       thirtyTwoBitTargets(title, race, lead);
     }
-    worstOf(
+    targets.worstOf(
         title + ", heap / aligned off-heap",
         0.9,
         SIZES,
         workload -> race.ratio(HEAP, CHORBA, workload));
-    worstOf(
+    targets.worstOf(
         title + ", misaligned / aligned",
         0.9,
         SIZES,
@@ -85,16 +84,16 @@ record PeerSuite(Effort effort, Page page, Targets targets) {
 
   private void thirtyTwoBitTargets(String title, Race race, ToDoubleFunction<String> lead) {
     String work = title + " / fastest peer";
-    worstOf(work, 2.0, Race.sizes(64 << 10, 256 << 10), lead);
-    worstOf(
+    targets.worstOf(work, 2.0, Race.sizes(64 << 10, 256 << 10), lead);
+    targets.worstOf(
         title + " / only reading",
         0.9,
         Race.sizes(64 << 10, 256 << 10),
         workload -> race.ratio(CHORBA, READ, workload));
-    worstOf(work, 1.7, Race.sizes(16 << 10, 1 << 20), lead);
-    worstOf(work, 1.2, Race.sizes(4 << 10), lead);
-    worstOf(work, 1.0, Race.sizes(64, 256, 1 << 10), lead);
-    worstOf(work + " from main memory", 1.0, List.of(FROM_MEMORY, Workload.COLD), lead);
+    targets.worstOf(work, 1.7, Race.sizes(16 << 10, 1 << 20), lead);
+    targets.worstOf(work, 1.2, Race.sizes(4 << 10), lead);
+    targets.worstOf(work, 1.0, Race.sizes(64, 256, 1 << 10), lead);
+    targets.worstOf(work + " from main memory", 1.0, List.of(FROM_MEMORY, Workload.COLD), lead);
     double jdk = race.nanos(race.fastest(List.of(JDK, JDK_HEAP), "16"), "16");
     targets.atMost(title + " behind the JDK at 16 B", 2, race.nanos(CHORBA, "16") - jdk, "ns");
   }
@@ -116,15 +115,16 @@ record PeerSuite(Effort effort, Page page, Targets targets) {
     page.put("twin-" + algorithm, Table.ofSpeeds(title, race, race.labels()));
     String work = "Twin, " + title + " / ";
     if (nvme) {
-      worstOf(
+      targets.worstOf(
           work + "slicing_8",
           4,
           List.of(MEBIBYTE),
           size -> race.ratio(TWIN, "Java slicing_8", size));
     } else {
-      worstOf(work + JDK, 0.3, Race.sizes(64 << 10), size -> race.ratio(TWIN, JDK, size));
-      worstOf(work + JDK, 0.4, List.of(MEBIBYTE), size -> race.ratio(TWIN, JDK, size));
-      worstOf(work + CODEC + ", every size", 1, sizes, size -> race.ratio(TWIN, CODEC, size));
+      targets.worstOf(work + JDK, 0.3, Race.sizes(64 << 10), size -> race.ratio(TWIN, JDK, size));
+      targets.worstOf(work + JDK, 0.4, List.of(MEBIBYTE), size -> race.ratio(TWIN, JDK, size));
+      targets.worstOf(
+          work + CODEC + ", every size", 1, sizes, size -> race.ratio(TWIN, CODEC, size));
     }
   }
 
@@ -139,16 +139,5 @@ record PeerSuite(Effort effort, Page page, Targets targets) {
         "CRC-32C of 512-byte chunks of 1 MiB / JDK loop",
         1.5,
         race.ratio(CHORBA, "JDK loop", MEBIBYTE));
-  }
-
-  private void worstOf(
-      String work, double target, List<String> workloads, ToDoubleFunction<String> ratio) {
-    String worst = workloads.stream().min(Comparator.comparingDouble(ratio)).orElseThrow();
-    List<String> names = workloads.stream().map(Table::nameOf).toList();
-    String where = names.size() > 3 ? "" : ", " + String.join(" and ", names);
-    targets.atLeast(
-        work + where + (names.size() > 1 ? " (worst: " + Table.nameOf(worst) + ")" : ""),
-        target,
-        ratio.applyAsDouble(worst));
   }
 }

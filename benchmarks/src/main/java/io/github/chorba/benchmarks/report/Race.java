@@ -40,10 +40,20 @@ final class Race {
   }
 
   static Race run(Effort effort, List<Contestant> contestants, List<String> workloads) {
+    return run(effort, contestants, workloads, Map.of(), List.of());
+  }
+
+  static Race run(
+      Effort effort,
+      List<Contestant> contestants,
+      List<String> workloads,
+      Map<String, String> environment,
+      List<String> moreFlags) {
     System.err.println(
         "timing " + contestants.size() + " contestants on " + workloads.size() + " workloads");
     List<String> flags =
         new ArrayList<>(List.of("-Xmx2g", "--sun-misc-unsafe-memory-access=allow"));
+    flags.addAll(moreFlags);
 
     // What JMH would pass to a JVM that it forked itself.
     CompilerHints.addCompilerHints(flags);
@@ -54,7 +64,7 @@ final class Race {
     return new Race(
         contestants.stream().map(Contestant::label).toList(),
         workloads,
-        Commands.java(flags, Rounds.class, args));
+        Commands.java(environment, flags, Rounds.class, args));
   }
 
   static List<String> sizes(long... bytes) {

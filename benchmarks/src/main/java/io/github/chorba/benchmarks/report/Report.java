@@ -11,7 +11,24 @@ import java.util.List;
 /** What scripts/benchmark runs, from the project's root. */
 public final class Report {
   private static final List<String> SPEED_PARTS =
-      List.of("crc32", "crc32c", "crc64nvme", "twin", "chunks", "selection", "jvm", "command");
+      List.of(
+          "crc32",
+          "crc32c",
+          "crc64nvme",
+          "twin",
+          "chunks",
+          "catalogue",
+          "selection",
+          "masked",
+          "fresh-jvms",
+          "compilers",
+          "calls",
+          "systems",
+          "jvm",
+          "small-files",
+          "command");
+
+  private static final List<String> NEED_AVX512 = List.of("catalogue", "masked", "fresh-jvms");
 
   private Report() {}
 
@@ -25,10 +42,7 @@ public final class Report {
           .run();
     } else if (SPEED_PARTS.containsAll(parts)) {
       Effort effort = quick ? new Effort(2, 10) : new Effort(8, 10);
-      speed(
-          parts.isEmpty() ? SPEED_PARTS : parts,
-          effort,
-          page("performance.md", !quick && parts.isEmpty(), effort));
+      speed(parts.isEmpty() ? SPEED_PARTS : parts, effort, page("performance.md", !quick, effort));
     } else {
       System.err.println(
           "usage: scripts/benchmark [--quick] [paper | vectors | PART...], with parts from "
@@ -41,7 +55,13 @@ public final class Report {
     Targets targets = new Targets();
     PeerSuite peers = new PeerSuite(effort, page, targets);
     ProbeSuite probes = new ProbeSuite(effort.rounds(), page, targets);
+    boolean hasEveryTier =
+        Crc.CRC32.kernels().stream().anyMatch(kernel -> kernel.name().equals(Mask.NONE.folding()));
     for (String part : parts) {
+      if (!hasEveryTier && NEED_AVX512.contains(part)) {
+        System.err.println("skipping " + part + ", which needs AVX-512 with VPCLMULQDQ");
+        continue;
+      }
       switch (part) {
         case "twin" ->
             SPEED_PARTS
@@ -49,6 +69,14 @@ public final class Report {
                 .forEach(algorithm -> peers.twin(algorithm, titleOf(algorithm)));
         case "chunks" -> peers.chunks();
         case "selection" -> new SelectionSuite(effort, page, targets).run();
+        case "catalogue" -> new CatalogueSuite(effort, page, targets).run();
+        case "masked" -> new MaskedSuite(effort, page, targets).run();
+        case "fresh-jvms" ->
+            new FreshJvmSuite(effort, effort.rounds() < 8 ? 4 : 50, page, targets).run();
+        case "compilers" -> new CompilerSuite(effort, page, targets).run();
+        case "calls" -> new CallSuite(effort, page, targets).run();
+        case "systems" -> new SystemSuite(effort, page, targets).run();
+        case "small-files" -> new SmallFilesSuite(effort.rounds(), page, targets).run();
         case "jvm" -> {
           probes.firstCrc();
           probes.allocation();
@@ -58,7 +86,7 @@ public final class Report {
         default -> peers.nativeBackend(part, titleOf(part));
       }
     }
-    page.put("targets", targets);
+    System.out.println(targets);
   }
 
   private static String titleOf(String algorithm) {
@@ -67,7 +95,7 @@ public final class Report {
         : algorithm.equals("crc32c") ? "CRC-32C" : "CRC-64/NVME";
   }
 
-  /** Only a whole, full run rewrites the manual. Any other fills in a copy. */
+  /** A full run rewrites its parts of the manual, and a quick one fills in a copy. */
   private static Page page(String name, boolean publish, Effort effort) throws IOException {
     Path file = Path.of("docs", name);
     if (!publish) {

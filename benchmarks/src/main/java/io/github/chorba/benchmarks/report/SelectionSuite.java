@@ -21,9 +21,10 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
     double worstOverall = Double.MAX_VALUE;
     for (String algorithm : List.of("crc32", "crc32c", "crc64nvme")) {
       Crc crc = Crc.named(algorithm);
-      List<CrcInfo.Tier> tiers = crc.info().tiers();
+      crc.tune();
+      CrcInfo info = crc.info();
       List<Long> thresholds =
-          tiers.stream().map(CrcInfo.Tier::fromLength).filter(from -> from > 0).toList();
+          info.tiers().stream().map(CrcInfo.Tier::fromLength).filter(from -> from > 0).toList();
       TreeSet<Long> sizes =
           new TreeSet<>(
               List.of(
@@ -34,8 +35,9 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
       rivals.forEach(kernel -> field.add(Contestant.kernel(kernel, algorithm)));
       Race race = Race.run(effort, field, sizes.stream().map(Object::toString).toList());
 
+      // Timed by name like its rivals, because the default's shorter call would flatter it.
       ToDoubleFunction<String> share =
-          size -> race.ratioToFastest(chosenAt(tiers, size), rivals, size);
+          size -> race.ratioToFastest(info.kernelAt(Long.parseLong(size)), rivals, size);
       String worstSize =
           race.workloads().stream().min(Comparator.comparingDouble(share)).orElseThrow();
       double worst = share.applyAsDouble(worstSize);
@@ -66,15 +68,6 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
     targets.atLeast("Default / our best kernel, at the worst size", 0.95, worstOverall);
   }
 
-  /** Timed by name like its rivals, because the default's shorter call would flatter it. */
-  private static String chosenAt(List<CrcInfo.Tier> tiers, String size) {
-    return tiers.stream()
-        .filter(tier -> tier.fromLength() <= Long.parseLong(size))
-        .toList()
-        .getLast()
-        .kernel();
-  }
-
   /** Where these run, the other kernels are at best level with them on short inputs. */
   private static List<String> rivals(Crc crc) {
     List<String> all =
@@ -84,7 +77,7 @@ record SelectionSuite(Effort effort, Page page, Targets targets) {
             .toList();
     return all.contains("pclmul_avx512")
         ? all.stream()
-            .filter(name -> name.matches(".*avx512.*|pclmul_avx2|sse42_crc32|slicing_8"))
+            .filter(name -> name.matches(".*avx512(_.*)?|pclmul_avx2|sse42_crc32|slicing_8"))
             .toList()
         : all;
   }

@@ -1,6 +1,8 @@
 package io.github.chorba.benchmarks.report;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Measurements beside what they were meant to reach. */
 final class Targets {
@@ -13,6 +15,16 @@ final class Targets {
         Table.number(target, 2),
         Table.number(measured, 2),
         Math.round(100 * measured) >= Math.round(100 * target));
+  }
+
+  void worstOf(String work, double target, List<String> workloads, ToDoubleFunction<String> ratio) {
+    String worst = workloads.stream().min(Comparator.comparingDouble(ratio)).orElseThrow();
+    List<String> names = workloads.stream().map(Table::nameOf).toList();
+    String where = names.size() > 3 ? "" : ", " + String.join(" and ", names);
+    atLeast(
+        work + where + (names.size() > 1 ? " (worst: " + Table.nameOf(worst) + ")" : ""),
+        target,
+        ratio.applyAsDouble(worst));
   }
 
   void atMost(String work, double target, double measured, String unit) {

@@ -1,0 +1,107 @@
+package io.github.chorba.benchmarks.report;
+
+import io.github.chorba.Crc;
+import io.github.chorba.benchmarks.Workload;
+import io.github.chorba.benchmarks.report.Chart.Series;
+import io.github.chorba.benchmarks.report.Race.Effort;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Every model of the catalogue against plain 512-bit folding, and two of them against ISA-L. */
+record CatalogueSuite(Effort effort, Page page, Targets targets) {
+  private static final String CACHED = "262144";
+  private static final String FROM_MEMORY = "268435456";
+
+  private record Widths(int from, int to, double target) {}
+
+  void run() {
+    List<String> names = Crc.names().stream().filter(name -> !name.equals(Mask.PINNED)).toList();
+    Race race =
+        Mask.NONE.race(
+            new Effort(effort.rounds(), effort.millis() / 5),
+            names.stream().map(name -> Contestant.api(name, "chorba", name)).toList(),
+            List.of("16384", CACHED, FROM_MEMORY, Workload.COLD));
+    Table table = new Table("The slowest model / plain folding", race.workloads());
+    for (Widths row :
+        List.of(new Widths(1, 16, 2.4), new Widths(17, 32, 1.85), new Widths(33, 64, 1.35))) {
+      List<String> group = withWidths(names, row.from(), row.to());
+      String label = row.from() + " to " + row.to() + " bits, " + group.size() + " models";
+      table.row(
+          label,
+          size -> Table.number(share(race, group, size), 2) + " " + slowest(race, group, size));
+      targets.atLeast(label + " / folding, 256 KiB", row.target(), share(race, group, CACHED));
+    }
+    targets.worstOf(
+        "Every model / folding",
+        0.95,
+        List.of(FROM_MEMORY, Workload.COLD),
+        size -> share(race, names, size));
+    chart(race, names);
+    page.put("catalogue", table + "\n" + namedModels());
+  }
+
+  private void chart(Race race, List<String> names) {
+    List<Integer> widths = names.stream().map(CatalogueSuite::widthOf).distinct().sorted().toList();
+    List<Double> slowest = new ArrayList<>();
+    List<Double> fastest = new ArrayList<>();
+    for (int width : widths) {
+      List<String> group = withWidths(names, width, width);
+      slowest.add(race.gigabytesPerSecond(slowest(race, group, CACHED), CACHED));
+      fastest.add(race.gigabytesPerSecond(race.fastest(group, CACHED), CACHED));
+    }
+    double plain = race.gigabytesPerSecond(Mask.PLAIN, CACHED);
+    page.chart(
+        "widths",
+        Chart.of(
+            "Every model of the catalogue, on 256 KiB",
+            "width of the CRC, in bits",
+            widths.stream().map(Object::toString).toList(),
+            List.of(
+                new Series("the slowest model of that width", slowest),
+                new Series("the fastest", fastest),
+                new Series("plain 512-bit folding", Collections.nCopies(widths.size(), plain)))));
+  }
+
+  private Table namedModels() {
+    Race race =
+        Mask.NONE.race(
+            effort,
+            List.of(
+                Contestant.api("CRC-32", "chorba", "crc32"),
+                Contestant.api("CRC-32C", "chorba", "crc32c"),
+                Contestant.api("CRC-64/NVME", "chorba", "crc64nvme"),
+                Contestant.api("CRC-64/XZ", "chorba", "CRC-64/XZ"),
+                Contestant.api("CRC-64/XZ, ISA-L", "isalXz", "CRC-64/XZ"),
+                Contestant.api("CRC-16/T10-DIF", "chorba", "CRC-16/T10-DIF"),
+                Contestant.api("CRC-16/T10-DIF, ISA-L", "isalT10Dif", "CRC-16/T10-DIF")),
+            Race.sizes(1 << 10, 4 << 10, 16 << 10, 256 << 10, 256 << 20));
+    overPlain(race, "CRC-32", "4096", 1.7);
+    overPlain(race, "CRC-32C", "4096", 1.7);
+    overPlain(race, "CRC-64/NVME", "16384", 1.35);
+    overPlain(race, "CRC-64/NVME", CACHED, 1.5);
+    return Table.ofSpeeds("Named models", race, race.labels());
+  }
+
+  private void overPlain(Race race, String crc, String size, double target) {
+    targets.atLeast(
+        crc + " / folding, " + Table.nameOf(size), target, race.ratio(crc, Mask.PLAIN, size));
+  }
+
+  private static int widthOf(String name) {
+    return Crc.named(name).parameters().width();
+  }
+
+  private static List<String> withWidths(List<String> names, int from, int to) {
+    return names.stream().filter(name -> widthOf(name) >= from && widthOf(name) <= to).toList();
+  }
+
+  private static String slowest(Race race, List<String> names, String size) {
+    return Collections.max(names, Comparator.comparingDouble(name -> race.nanos(name, size)));
+  }
+
+  private static double share(Race race, List<String> names, String size) {
+    return race.ratio(slowest(race, names, size), Mask.PLAIN, size);
+  }
+}

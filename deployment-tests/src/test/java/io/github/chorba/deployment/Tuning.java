@@ -1,0 +1,34 @@
+package io.github.chorba.deployment;
+
+import io.github.chorba.Crc;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Random;
+import java.util.zip.CRC32C;
+
+/** A user's program that gives one CRC some mebibytes of work, and says what came of it. */
+public final class Tuning {
+  private Tuning() {}
+
+  public static void main(String[] args) throws InterruptedException {
+    byte[] data = new byte[1 << 20];
+    new Random(1952).nextBytes(data);
+    CRC32C jdk = new CRC32C();
+    jdk.update(data);
+    Crc.CRC32C.info();
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long before = threads.getTotalStartedThreadCount();
+    for (int i = 0; i < Integer.parseInt(args[0]); i++) {
+      if (Crc.CRC32C.compute(data) != jdk.getValue()) {
+        throw new AssertionError("a wrong CRC in call " + i);
+      }
+    }
+    System.out.println("threads started: " + (threads.getTotalStartedThreadCount() - before));
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      if (thread.getName().startsWith("chorba")) {
+        thread.join();
+      }
+    }
+    System.out.println(Crc.CRC32C.info());
+  }
+}
