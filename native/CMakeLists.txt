@@ -2,7 +2,8 @@ add_library(chorba_objects OBJECT
   entry/crc.c entry/kernels.c entry/models.c entry/tiers.c
   selection/defaults.c selection/plan.c selection/race.c selection/track.c selection/verdict.c
   table/table.c
-  portable/bitwise.c portable/chorba.c portable/recurrence_edges.c portable/tables.c
+  portable/bitwise.c portable/chorba.c portable/recurrence_edges.c portable/shifts.c
+  portable/tables.c
   core/constants.c core/cpu.c core/matrices.c core/tables.c)
 target_include_directories(chorba_objects PUBLIC include .)
 set_target_properties(chorba_objects PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
@@ -12,6 +13,9 @@ target_compile_options(chorba_objects PRIVATE
 if(CMAKE_C_COMPILER_ID MATCHES "Clang")
   # A loop that stays rolled, as in an unoptimised build, is only slower.
   target_compile_options(chorba_objects PRIVATE -Wno-pass-failed)
+else()
+  # GCC would put off these XORs, and spill their operands meanwhile.
+  set_source_files_properties(portable/shifts.c PROPERTIES COMPILE_OPTIONS -fno-tree-reassoc)
 endif()
 if(CHORBA_FUZZ)
   target_compile_options(chorba_objects PRIVATE -fsanitize=fuzzer-no-link)

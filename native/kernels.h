@@ -19,8 +19,9 @@ enum {
   /* Four fused PMULL pipes with a latency of 6 need twelve. */
   ARM_ACCUMULATORS = 12,
   SPARSE_BLOCK_BYTES = 7 * 64,
-  /* The vectors that are folded beside each turn of a ring that has a folding stream. */
-  RING_FOLDS = 16,
+  /* The vectors that are folded beside each turn of a ring: fewer beside one that is wider. */
+  RING_FOLDS = 32,
+  WIDE_RING_FOLDS = 8,
 };
 
 /* The least power of two above the degree. */

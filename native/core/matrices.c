@@ -5,9 +5,9 @@
 #include "core/cpu.h"
 #include "core/states.h"
 
-#define SHAPE(taps, cleared, folded) {taps, cleared, folded},
-static const matrix_shape shapes_256[] = {FOR_EACH_SHAPE_256(SHAPE){0, 0, 0}};
-static const matrix_shape shapes_512[] = {FOR_EACH_SHAPE_512(SHAPE){0, 0, 0}};
+#define SHAPE(...) {__VA_ARGS__},
+static const matrix_shape shapes_256[] = {FOR_EACH_SHAPE_256(SHAPE){0}};
+static const matrix_shape shapes_512[] = {FOR_EACH_SHAPE_512(SHAPE){0}};
 
 /* A state, and the message that leaves it: bit 8 (k - 1) + b is bit b of the byte at tap k. */
 __extension__ typedef unsigned __int128 tap_bits;
@@ -33,7 +33,7 @@ static void single_bits(const chorba_model *model, uint64_t factor, uint64_t *st
   }
 }
 
-static bool solve(const chorba_model *model, size_t taps, size_t row_bytes, uint64_t *matrix) {
+static bool solve(const chorba_model *model, size_t taps, size_t row_bytes, bit_matrix *solution) {
   const bool reflected = model->reflected;
   equation pivots[64] = {{0}};
   uint64_t states[8];
@@ -52,7 +52,7 @@ static bool solve(const chorba_model *model, size_t taps, size_t row_bytes, uint
         state_over_zeros(state_product, model, gf2_flip(factor, reflected), row_bytes, reflected),
         reflected);
   }
-  memset(matrix, 0, MAX_MATRIX_TAPS * sizeof *matrix);
+  uint64_t matrix[MAX_MATRIX_TAPS] = {0};
   single_bits(model, factor, states);
   for (size_t input = 0; input < 8; input++) {
     equation row = eliminate(pivots, (equation){states[input], 0});
@@ -63,15 +63,20 @@ static bool solve(const chorba_model *model, size_t taps, size_t row_bytes, uint
       matrix[bit / 8] |= (uint64_t)(row.message >> bit & 1) << (8 * (7 - bit % 8) + input);
     }
   }
+  for (size_t i = 0; i < 8 * taps; i++) {
+    solution[i / 8].copies[i % 8] = matrix[i / 8];
+  }
   return true;
 }
 
 const matrix_shape *chorba_solve_matrices(const chorba_model *model, size_t vector_bytes,
                                           matrix_recurrence *solution) {
   const matrix_shape *shapes = vector_bytes == 32 ? shapes_256 : shapes_512;
+  const bool has_opcode =
+      model->family == FAMILY_CRC32C && model->reflected && (model->offers & CPU_SSE42) != 0;
   for (size_t i = 0; shapes[i].taps != 0; i++) {
-    size_t row_bytes = (shapes[i].cleared + shapes[i].folded) * vector_bytes;
-    if (8 * shapes[i].taps >= (size_t)model->width &&
+    size_t row_bytes = row_vectors(shapes[i]) * vector_bytes;
+    if (8 * shapes[i].taps >= (size_t)model->width && (has_opcode || !shapes[i].chained) &&
         solve(model, shapes[i].taps, row_bytes, solution->matrix)) {
       solution->shape = i;
       return &shapes[i];

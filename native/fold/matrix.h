@@ -7,76 +7,79 @@
 #define CHORBA_FOLD_MATRIX_H
 
 #include "fold/vectors.h"
+#include "x86/crc32c_opcode.h"
 
-enum { STEP_ROWS = 2, MATRIX_PREFETCH_BYTES = 4096 };
+enum { STEP_ROWS = 2, PAGE = 4096, EARLY_PAGES = 3 };
 
 typedef struct {
   const chorba_model *model;
   bool reflected;
-  uint64_t matrix[MAX_MATRIX_TAPS];
+  vector_t matrix[MAX_MATRIX_TAPS];
   vector_t window[MAX_CLEARED_VECTORS][MAX_MATRIX_TAPS];
-  /* The folded vectors of the latest rows, the oldest first. */
-  vector_t sums[MAX_FOLDED_VECTORS];
+  /* For each folded column, the sums that end in the latest rows, the older first. */
+  vector_t sums[MAX_FOLDED_VECTORS][2];
 } matrix_run;
 
-INLINE size_t row_bytes(matrix_shape shape) {
-  return (shape.cleared + shape.folded) * VECTOR_BYTES;
-}
+INLINE size_t row_bytes(matrix_shape shape) { return row_vectors(shape) * VECTOR_BYTES; }
 
 /* A short row is over before its sums are ready, so two rows take turns. */
 INLINE size_t summed_rows(matrix_shape shape) { return shape.folded <= 2 ? 2 : 1; }
 
-INLINE void fold_row(matrix_run *run, matrix_shape shape, const uint8_t *row, bool is_first) {
-  const size_t count = summed_rows(shape) * shape.folded;
-  vector_t by = by_vectors(run->model, summed_rows(shape) * (shape.cleared + shape.folded));
-  UNROLL
-  for (size_t i = 0; i < shape.folded; i++) {
-    vector_t next = vector_at(row, shape.cleared + i, run->reflected);
-    next = is_first ? next : fold_onto(run->sums[0], by, next);
-    UNROLL
-    for (size_t later = 1; later < count; later++) {
-      run->sums[later - 1] = run->sums[later];
-    }
-    run->sums[count - 1] = next;
-  }
+INLINE size_t folded_column(matrix_shape shape, size_t i) {
+  return ROW_VECTORS(shape.cleared, i + 1, shape.chained) - 1;
 }
 
-/* Moves one column of the window on by one or two rows. `next` is its first new vector. */
-INLINE void clear_column(matrix_run *run, matrix_shape shape, vector_t *window, const uint8_t *next,
-                         size_t rows) {
-  const size_t taps = shape.taps;
-  const uint64_t *matrix = run->matrix;
-  vector_t first = window[0];
-  vector_t second = vector_xor(window[1], vector_matrix(first, matrix[0]));
-  if (rows == 1) {
-    window[0] = second;
+/* Takes the ith folded vector from `rows` on. */
+INLINE void fold_next(matrix_run *run, matrix_shape shape, const uint8_t *rows, size_t i,
+                      bool is_first) {
+  const size_t latest = summed_rows(shape) - 1;
+  vector_t *sums = run->sums[i % shape.folded];
+  vector_t by = by_vectors(run->model, summed_rows(shape) * row_vectors(shape));
+  const uint8_t *at = rows + i / shape.folded * row_bytes(shape) +
+                      folded_column(shape, i % shape.folded) * VECTOR_BYTES;
+  vector_t next = vector_at(at, 0, run->reflected);
+  if (shape.chained) {
+    next =
+        vector_xor(vector_from_word(one_stream(crc32c, 0, at - VECTOR_BYTES, VECTOR_BYTES)), next);
   }
-  UNROLL
-  for (size_t k = STEP_ROWS; k < taps + rows; k++) {
-    vector_t value = k < taps ? window[k] : vector_load(next + (k - taps) * row_bytes(shape));
-    if (rows == 1) {
-      value = vector_xor(value, vector_matrix(first, matrix[k - 1]));
-    } else if (k <= taps) {
-      value = vector_xor3(value, vector_matrix(first, matrix[k - 1]),
-                          vector_matrix(second, matrix[k - 2]));
-    } else {
-      value = vector_xor(value, vector_matrix(second, matrix[k - 2]));
-    }
-    window[k - rows] = value;
+  if (!is_first) {
+    next = vector_xor3(vector_multiply_low(sums[0], by), vector_multiply_high(sums[0], by), next);
   }
+  sums[0] = sums[latest];
+  sums[latest] = next;
 }
 
+/* Moves the window on by one or two rows, which start at `data`. A product comes first in each XOR,
+ * where the result can overwrite it. */
 INLINE void take_rows(matrix_run *run, matrix_shape shape, const uint8_t *data, size_t rows) {
-  const size_t columns = shape.cleared;
+  const size_t taps = shape.taps;
+  const size_t folds = rows * shape.folded;
+  const size_t places = shape.cleared * taps;
   UNROLL
-  for (size_t i = 0; i < columns; i++) {
-    clear_column(run, shape, run->window[i], data + i * VECTOR_BYTES, rows);
-    /* Spread between the columns, so that neither unit waits for its turn. */
+  for (size_t column = 0; column < shape.cleared; column++) {
+    vector_t *window = run->window[column];
+    const uint8_t *next = data + column * VECTOR_BYTES;
+    const vector_t first = window[0];
+    const vector_t second = vector_xor(vector_matrix(first, run->matrix[0]), window[1]);
+    window[0] = second;
     UNROLL
-    for (size_t row = 0; row < rows; row++) {
-      if (row * columns / rows == i) {
-        fold_row(run, shape, data + row * row_bytes(shape), false);
+    for (size_t k = 1; k <= taps; k++) {
+      if (k > 1) {
+        vector_t tap = vector_matrix(first, run->matrix[k - 1]);
+        vector_t value = k < taps ? window[k] : vector_load(next);
+        window[k - rows] = rows == 1
+                               ? vector_xor(tap, value)
+                               : vector_xor3(vector_matrix(second, run->matrix[k - 2]), tap, value);
       }
+      /* The folds are spread evenly among the taps, since both wait in one queue. */
+      size_t due = ((column * taps + k - 1) * folds + places - 1) / places;
+      if (due * places < (column * taps + k) * folds) {
+        fold_next(run, shape, data, due, false);
+      }
+    }
+    if (rows == 2) {
+      window[taps - 1] = vector_xor(vector_matrix(second, run->matrix[taps - 1]),
+                                    vector_load(next + row_bytes(shape)));
     }
   }
 }
@@ -89,7 +92,10 @@ INLINE void open_window(matrix_run *run, matrix_shape shape, const uint8_t *data
     for (size_t i = 0; i < shape.cleared; i++) {
       run->window[i][k] = vector_load(row + i * VECTOR_BYTES);
     }
-    fold_row(run, shape, row, k < summed_rows(shape));
+    UNROLL
+    for (size_t i = 0; i < shape.folded; i++) {
+      fold_next(run, shape, row, i, k < summed_rows(shape));
+    }
   }
   run->window[0][0] = vector_xor(run->window[0][0], carry);
 }
@@ -103,21 +109,24 @@ INLINE uint64_t close_window(const matrix_run *run, matrix_shape shape, const ui
   for (size_t left = rest; left > 0; left -= VECTOR_BYTES) {
     total = fold_onto(vector_at(end - left, 0, run->reflected), to_end(model, left), total);
   }
+  const uint8_t *weights = (const uint8_t *)(model->to_end + FINAL_LANES) - rest;
+  /* Otherwise GCC works out each weight's address from the start. */
+  __asm__("" : "+r"(weights));
   UNROLL
   for (size_t k = 0; k < summed_rows(shape); k++) {
     UNROLL
     for (size_t i = 0; i < shape.folded; i++) {
-      size_t left = rest + (summed_rows(shape) - k) * row - (shape.cleared + i) * VECTOR_BYTES;
-      total = fold_onto(run->sums[k * shape.folded + i], to_end(model, left), total);
+      size_t left = (summed_rows(shape) - k) * row - folded_column(shape, i) * VECTOR_BYTES;
+      total = fold_onto(run->sums[i][k], vector_load(weights - left), total);
     }
   }
   UNROLL
   for (size_t k = 0; k < shape.taps; k++) {
     UNROLL
     for (size_t i = 0; i < shape.cleared; i++) {
-      size_t left = rest + (shape.taps - k) * row - i * VECTOR_BYTES;
-      total =
-          fold_onto(vector_order(run->window[i][k], run->reflected), to_end(model, left), total);
+      size_t left = (shape.taps - k) * row - i * VECTOR_BYTES;
+      total = fold_onto(vector_order(run->window[i][k], run->reflected),
+                        vector_load(weights - left), total);
     }
   }
   return barrett(model, vector_sum_lanes(total), run->reflected);
@@ -134,7 +143,7 @@ INLINE void copy_vectors(uint8_t *to, const uint8_t *from, size_t bytes) {
 /* Takes at least a window and a step. If `from` is not NULL, `data` is filled from it on the way.
  */
 INLINE uint64_t by_matrices(const chorba_model *model, uint64_t state, uint8_t *data, size_t length,
-                            const uint8_t *from, matrix_shape shape, const uint64_t *matrix,
+                            const uint8_t *from, matrix_shape shape, const bit_matrix *matrix,
                             bool reflected) {
   const size_t row = row_bytes(shape);
   const size_t step = STEP_ROWS * row;
@@ -144,19 +153,22 @@ INLINE uint64_t by_matrices(const chorba_model *model, uint64_t state, uint8_t *
     memcpy(data, from, done);
     memcpy(data + length - last, from + length - last, last);
   }
+  /* Prefetching in the loop is slower than leaving it to the hardware, which only starts slowly. */
+  for (size_t page = 1; page <= EARLY_PAGES && length > (size_t)EARLY_PAGES * PAGE; page++) {
+    prefetch(data, page * PAGE);
+  }
   matrix_run run = {.model = model, .reflected = reflected};
   UNROLL
   for (size_t k = 0; k < shape.taps; k++) {
-    run.matrix[k] = matrix[k];
+    run.matrix[k] = vector_load(&matrix[k]);
   }
   open_window(&run, shape, data + length % VECTOR_BYTES,
               carry_to_first_vector(model, state, data, length, reflected));
   do {
     if (from != NULL) {
-      prefetch_lines(from + done, step, MATRIX_PREFETCH_BYTES);
+      prefetch_lines(from + done, step, PAGE);
       copy_vectors(data + done, from + done, step);
     }
-    prefetch_lines(data + done, step, MATRIX_PREFETCH_BYTES);
     take_rows(&run, shape, data + done, STEP_ROWS);
     done += step;
   } while (length - done >= step);
@@ -168,28 +180,31 @@ INLINE uint64_t by_matrices(const chorba_model *model, uint64_t state, uint8_t *
 }
 
 INLINE uint64_t in_shape(const chorba_model *model, uint64_t state, uint8_t *data, size_t length,
-                         const uint8_t *from, matrix_shape shape, const uint64_t *matrix,
+                         const uint8_t *from, matrix_shape shape, const bit_matrix *matrix,
                          advance_fn *plain) {
   if (length < (shape.taps + STEP_ROWS) * row_bytes(shape)) {
     return plain(model, state, from == NULL ? data : memcpy(data, from, length), length);
   }
-  return LIKELY(model->reflected)
+  return shape.chained || LIKELY(model->reflected)
              ? by_matrices(model, state, data, length, from, shape, matrix, true)
              : by_matrices(model, state, data, length, from, shape, matrix, false);
 }
 
-#define SHAPE_NAME(taps, cleared, folded) shape_##taps##_##cleared##_##folded,
-#define SHAPE_FUNCTION(taps, cleared, folded, recurrence, plain)                                   \
-  static uint64_t shape_##taps##_##cleared##_##folded(const chorba_model *model, uint64_t state,   \
-                                                      uint8_t *data, size_t length,                \
-                                                      const uint8_t *from) {                       \
-    _Static_assert(((taps) + 1) * ((cleared) + (folded)) * VECTOR_LANES <= FINAL_LANES,            \
+#define SHAPE_NAME(taps, cleared, folded, chained) shape_##taps##_##cleared##_##folded##_##chained,
+#define SHAPE_FUNCTION(taps, cleared, folded, chained, recurrence, plain)                          \
+  static uint64_t shape_##taps##_##cleared##_##folded##_##chained(                                 \
+      const chorba_model *model, uint64_t state, uint8_t *data, size_t length,                     \
+      const uint8_t *from) {                                                                       \
+    _Static_assert(((taps) + 1) * ROW_VECTORS(cleared, folded, chained) * VECTOR_LANES <=          \
+                       FINAL_LANES,                                                                \
                    "to_end covers the window");                                                    \
-    _Static_assert((size_t)VECTOR_BYTES * ((taps) + STEP_ROWS) * ((cleared) + (folded)) >=         \
+    _Static_assert((size_t)VECTOR_BYTES * ((taps) + STEP_ROWS) *                                   \
+                           ROW_VECTORS(cleared, folded, chained) >=                                \
                        MATRIX_FROM(VECTOR_BYTES),                                                  \
                    "the table's shortest length holds");                                           \
-    return in_shape(model, state, data, length, from, (matrix_shape){taps, cleared, folded},       \
-                    model->recurrence.matrix, plain);                                              \
+    return in_shape(model, state, data, length, from,                                              \
+                    (matrix_shape){taps, cleared, folded, chained}, model->recurrence.matrix,      \
+                    plain);                                                                        \
   }
 
 /* Without a source to copy from, a shape's function only reads its data. */

@@ -10,7 +10,11 @@
 #include "generated/ring_crc32.h"
 #include "generated/ring_crc32c.h"
 
-enum { TURN_BYTES = RING_REGISTERS * sizeof(ring_t), RING_SUMS = 2, RING_PREFETCH_BYTES = 2048 };
+enum {
+  TURN_BYTES = RING_REGISTERS * sizeof(ring_t),
+  MAX_SIDE_SUMS = 4,
+  RING_PREFETCH_BYTES = 2048
+};
 
 /* The stream that is folded beside the ring, which takes `folds` vectors in each turn. */
 typedef struct {
@@ -18,8 +22,11 @@ typedef struct {
   const uint8_t *data;
   size_t folds;
   bool reflected;
-  vector_t sums[RING_SUMS];
+  vector_t sums[MAX_SIDE_SUMS];
 } side_stream;
+
+/* No more than hide the multiplier's latency, since each takes a register from the ring. */
+INLINE size_t side_sums(size_t folds) { return folds < RING_REGISTERS ? 2 : MAX_SIDE_SUMS; }
 
 INLINE ring_t ring_input(const uint8_t *turn, size_t t) {
   ring_t input;
@@ -33,8 +40,8 @@ INLINE void beside_step(side_stream *side, const uint8_t *turn, size_t t) {
   }
   size_t i = t * side->folds / RING_REGISTERS;
   if (i != (t + 1) * side->folds / RING_REGISTERS) {
-    vector_t *sum = &side->sums[i % RING_SUMS];
-    *sum = fold_onto(*sum, by_vectors(side->model, RING_SUMS),
+    vector_t *sum = &side->sums[i % side_sums(side->folds)];
+    *sum = fold_onto(*sum, by_vectors(side->model, side_sums(side->folds)),
                      vector_at(side->data, i, side->reflected));
   }
 }
@@ -62,7 +69,7 @@ INLINE void ring_turn(ring_t *registers, ring_t *parity, side_stream *side, cons
 INLINE uint64_t ring_turns(const chorba_model *model, uint64_t state, const uint8_t *data,
                            size_t turns, size_t folds, enum family family, bool reflected) {
   const uint8_t *end = data + turns * TURN_BYTES;
-  side_stream side = {model, end, folds, reflected, {vector_from_word(0), vector_from_word(0)}};
+  side_stream side = {.model = model, .data = end, .folds = folds, .reflected = reflected};
   /* Step 0 feeds register 0, so this adds the state to the first vector. */
   ring_t registers[RING_REGISTERS] = {{state}};
   ring_t parity = {0};
@@ -77,8 +84,11 @@ INLINE uint64_t ring_turns(const chorba_model *model, uint64_t state, const uint
   }
   uint64_t folded = 0;
   if (folds > 0) {
-    vector_t total = fold_onto(side.sums[0], to_end(model, (size_t)2 * VECTOR_BYTES),
-                               vector_multiply(side.sums[1], to_end(model, VECTOR_BYTES)));
+    vector_t total = vector_from_word(0);
+    UNROLL
+    for (size_t i = 0; i < side_sums(folds); i++) {
+      total = fold_onto(side.sums[i], to_end(model, (side_sums(folds) - i) * VECTOR_BYTES), total);
+    }
     folded = barrett(model, vector_sum_lanes(total), reflected);
   }
   state = finish_ring(model, (const uint8_t *)stored, sizeof(ring_t));

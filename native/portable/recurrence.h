@@ -3,8 +3,8 @@
  *     y[i] = d[i] ^ the XOR of y[i - distance]
  *
  * clears all but the last `degree` words, which a smaller kernel finishes. The step is clear_words.
- * The two templates differ only in where they keep y: in a ring buffer, or over d.
- * Neither depends on bit order or byte order. */
+ * The three templates differ only in where they keep y: in locals, in a ring buffer, or over d.
+ * None depends on bit order or byte order. */
 #ifndef CHORBA_RECURRENCE_H
 #define CHORBA_RECURRENCE_H
 
@@ -12,7 +12,7 @@
 
 #include "kernels.h"
 
-enum { WORD = 8 };
+enum { WORD = 8, MAX_LOCAL_WORDS = 128 };
 
 typedef uint64_t word_pair __attribute__((vector_size(2 * WORD)));
 
@@ -43,7 +43,7 @@ INLINE void clear_words(const zero_polynomial *zero, uint8_t *y, const uint8_t *
       CLEAR_ONE(word_pair, (i + 2) * WORD);
     }
   }
-  UNROLL_BY(4)
+  UNROLL_BY(8)
   for (; i < words; i++) {
     CLEAR_ONE(uint64_t, i * WORD);
   }
@@ -64,6 +64,38 @@ uint64_t chorba_finish_history(const chorba_model *model, const zero_polynomial 
 /* The recurrence on data[from, to), where some taps fall outside the `cleared` words. */
 void chorba_clear_edge(const zero_polynomial *zero, uint8_t *data, size_t from, size_t to,
                        size_t cleared);
+
+/* Keeps y in locals, and slides them along after every `unroll` words. The state enters as
+ * y[-degree], which only word 0 reads. */
+INLINE uint64_t chorba_in_locals(const chorba_model *model, uint64_t state, const uint8_t *data,
+                                 size_t length, const zero_polynomial *zero, size_t unroll,
+                                 advance_fn *finish) {
+  const size_t degree = degree_of(zero);
+  if (length < IN_LOCALS_FROM(degree, unroll)) {
+    return finish(model, state, data, length);
+  }
+  uint64_t window[MAX_LOCAL_WORDS] = {little_endian(state)};
+  const uint8_t *tap[MAX_TAPS];
+  uint8_t *y = (uint8_t *)(window + degree);
+  point_taps(zero, tap, y);
+  for (; length >= IN_LOCALS_FROM(degree, unroll); data += unroll * WORD, length -= unroll * WORD) {
+    const uint8_t *d = data;
+    UNROLL
+    for (size_t i = 0; i < unroll; i++) {
+      CLEAR_ONE(uint64_t, i * WORD);
+    }
+    UNROLL
+    for (size_t i = 0; i < degree; i++) {
+      window[i] = window[i + unroll];
+    }
+  }
+  uint64_t history[MAX_LOCAL_WORDS / 2];
+  UNROLL
+  for (size_t i = 0; i < degree; i++) {
+    history[i] = window[i];
+  }
+  return chorba_finish_history(model, zero, (uint8_t *)history, data, length, finish);
+}
 
 /* Keeps y in a power-of-two ring buffer, in runs during which no pointer wraps. */
 INLINE uint64_t chorba_in_buffer(const chorba_model *model, uint64_t state, const uint8_t *data,

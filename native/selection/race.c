@@ -52,7 +52,7 @@ field chorba_plausible_rivals(const chorba_model *model) {
   }
   /* The rivals that are listed earlier were built for narrower folding, and have wider twins. */
   for (const chorba_kernel *next = widest; next != NULL; next = chorba_next_kernel(model, next)) {
-    if (next->role == RIVAL) {
+    if (next->role == RIVAL || next->role == SHORT_RIVAL) {
       enter(&rivals, next);
     }
   }

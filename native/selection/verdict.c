@@ -37,6 +37,9 @@ static bool timed_memory(const race_result *results) {
 }
 
 static bool loses_from_memory(const field *rivals, const race_result *results, size_t rival) {
+  if (rivals->kernel[rival]->role == SHORT_RIVAL) {
+    return true;
+  }
   return timed_memory(results) &&
          smaller(against_default(rivals, results, rival, MEMORY_HEAT),
                  percent(results[rival].megabytes_per_second[MEMORY_HEAT],

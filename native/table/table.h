@@ -11,6 +11,9 @@ enum role {
   PLAIN,
   /* Beats plain folding on some CPUs, so tuning tries it. */
   RIVAL,
+  /* The same, but known to fall behind on long streams from main memory, which a race is too short
+   * to show every time. */
+  SHORT_RIVAL,
 };
 
 struct chorba_kernel {

@@ -51,10 +51,10 @@ static void check_ring(const subject *s) {
 
 static void check_matrices(subject s) {
   s.length = has(&s, "matrix") ? 5 * s.length : s.length;
-  CHECK(depends_on(&s, s.model->matrices_256.matrix, sizeof(uint64_t) * MAX_MATRIX_TAPS) ==
+  CHECK(depends_on(&s, s.model->matrices_256.matrix, sizeof(bit_matrix) * MAX_MATRIX_TAPS) ==
             has(&s, "matrix_avx2"),
         "%s", s.name);
-  CHECK(depends_on(&s, s.model->matrices_512.matrix, sizeof(uint64_t) * MAX_MATRIX_TAPS) ==
+  CHECK(depends_on(&s, s.model->matrices_512.matrix, sizeof(bit_matrix) * MAX_MATRIX_TAPS) ==
             has(&s, "matrix_avx512"),
         "%s", s.name);
 }

@@ -29,7 +29,7 @@ static bool check_matrices(const parameters *crc, size_t vector_bytes) {
   if (shape == NULL) {
     return false;
   }
-  size_t row = (shape->cleared + shape->folded) * vector_bytes;
+  size_t row = row_vectors(*shape) * vector_bytes;
   size_t length = CLEARED + shape->taps * row;
   static uint8_t message[LONGEST];
   uint64_t seed = crc->polynomial;
@@ -39,7 +39,7 @@ static bool check_matrices(const parameters *crc, size_t vector_bytes) {
   chorba_u64 expected = reference_update(crc, 0, message, length);
   for (size_t i = 0; i < CLEARED; i++) {
     for (size_t tap = 1; tap <= shape->taps; tap++) {
-      message[i + tap * row] ^= times_matrix(solution.matrix[tap - 1], message[i]);
+      message[i + tap * row] ^= times_matrix(solution.matrix[tap - 1].copies[i % 8], message[i]);
     }
     message[i] = 0;
   }

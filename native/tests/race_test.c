@@ -46,7 +46,7 @@ static uint64_t run(const habits *runner, const chorba_model *model, uint64_t st
   static KERNEL(runner_##n) { return run(&runners[n], model, state, data, length); }
 #define ROW(n) {.name = #n, .advance = runner_##n},
 EACH_RUNNER(RUNNER)
-static const chorba_kernel rows[RUNNERS] = {EACH_RUNNER(ROW)};
+static chorba_kernel rows[RUNNERS] = {EACH_RUNNER(ROW)};
 
 static const track fake = {fake_nanos, fake_cpu_nanos, fake_evict};
 static const habits plain = {0, PLAIN_COST, 30, 0, 0};
@@ -99,6 +99,9 @@ void test_race(void) {
   EXPECT("0@0", &fake, {0, 100, 100, 0, 0}, {0, 96, 96, 0, 0});
   /* What loses from main memory serves only short inputs. */
   EXPECT("0@0 1@1024 0@16384", &fake, plain, hybrid);
+  rows[1].role = SHORT_RIVAL;
+  EXPECT("0@0 1@4096 0@16384", &fake, plain, ring);
+  rows[1].role = RIVAL;
   EXPECT("0@0 1@1024 2@4096", &fake, plain, hybrid, ring);
   EXPECT("0@0 1@1024 0@4096", &fake, plain, {0, 10, 30, 0, 2048});
   /* One wrong result, at any length, bars a kernel from them all. */

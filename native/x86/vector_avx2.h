@@ -42,8 +42,8 @@ INLINE vector_t vector_from_word(uint64_t word) {
 }
 
 #ifdef __GFNI__
-INLINE vector_t vector_matrix(vector_t bytes, uint64_t matrix) {
-  return _mm256_gf2p8affine_epi64_epi8(bytes, _mm256_set1_epi64x((long long)matrix), 0);
+INLINE vector_t vector_matrix(vector_t bytes, vector_t matrix) {
+  return _mm256_gf2p8affine_epi64_epi8(bytes, matrix, 0);
 }
 #endif
 

@@ -59,8 +59,8 @@ INLINE vector_t vector_start(const chorba_model *model, uint64_t state, const ui
 }
 
 #ifdef __GFNI__
-INLINE vector_t vector_matrix(vector_t bytes, uint64_t matrix) {
-  return _mm512_gf2p8affine_epi64_epi8(bytes, _mm512_set1_epi64((long long)matrix), 0);
+INLINE vector_t vector_matrix(vector_t bytes, vector_t matrix) {
+  return _mm512_gf2p8affine_epi64_epi8(bytes, matrix, 0);
 }
 #endif
 

@@ -1,8 +1,5 @@
 /* Chorba on single bits, 64 at a time: the same recurrence, with each tap as a pair of shifts. It
  * leaves only `degree` bits to finish. Every distance must be 64 or more. */
-#ifndef CHORBA_SHIFTS_H
-#define CHORBA_SHIFTS_H
-
 #include "kernels.h"
 
 enum { MAX_CARRY_WORDS = 32 };
@@ -15,9 +12,10 @@ INLINE uint64_t in_bit_order(uint64_t little_endian_word, bool reflected) {
 INLINE void clear_by_shifts(uint64_t *carry, const uint8_t *word, const zero_polynomial *zero,
                             size_t span, bool reflected) {
   uint64_t y = in_bit_order(load_le64(word), reflected) ^ carry[0];
+  /* Clang would turn a plain slide into a memmove, and keep the carries in memory. */
   UNROLL
   for (size_t n = 0; n < span; n++) {
-    carry[n] = carry[n + 1];
+    carry[n] = n + 1 < span ? carry[n + 1] : 0;
   }
   UNROLL
   for (size_t k = 0; k < zero->taps; k++) {
@@ -64,4 +62,9 @@ INLINE uint64_t chorba_by_shifts(const chorba_model *model, uint64_t state, cons
                           : shifts_in_order(model, state, data, length, zero, false);
 }
 
-#endif
+#define SMALL_KERNEL(id, ID)                                                                       \
+  KERNEL(chorba_small_##id) {                                                                      \
+    return chorba_by_shifts(model, state, data, length, &zero_##id##_sparse);                      \
+  }
+
+FOR_EACH_FAMILY(SMALL_KERNEL)
