@@ -72,11 +72,9 @@ static bool solve(const chorba_model *model, size_t taps, size_t row_bytes, bit_
 const matrix_shape *chorba_solve_matrices(const chorba_model *model, size_t vector_bytes,
                                           matrix_recurrence *solution) {
   const matrix_shape *shapes = vector_bytes == 32 ? shapes_256 : shapes_512;
-  const bool has_opcode =
-      model->family == FAMILY_CRC32C && model->reflected && (model->offers & CPU_SSE42) != 0;
   for (size_t i = 0; shapes[i].taps != 0; i++) {
     size_t row_bytes = row_vectors(shapes[i]) * vector_bytes;
-    if (8 * shapes[i].taps >= (size_t)model->width && (has_opcode || !shapes[i].chained) &&
+    if (8 * shapes[i].taps >= (size_t)model->width &&
         solve(model, shapes[i].taps, row_bytes, solution->matrix)) {
       solution->shape = i;
       return &shapes[i];

@@ -8,31 +8,24 @@
 
 #include "core/bits.h"
 
-enum { MAX_MATRIX_TAPS = 9, MAX_CLEARED_VECTORS = 5, MAX_FOLDED_VECTORS = 3 };
+enum { MAX_MATRIX_TAPS = 9, MAX_CLEARED_VECTORS = 5, MAX_FOLDED_VECTORS = 2 };
 
 typedef struct {
   size_t taps;
   size_t cleared;
   size_t folded;
-  /* Whether each folded vector has one before it that goes to the CRC-32C opcode. */
-  bool chained;
 } matrix_shape;
 
-#define ROW_VECTORS(cleared, folded, chained)                                                      \
-  ((size_t)(cleared) + (size_t)(folded) * (1 + (chained)))
+INLINE size_t row_vectors(matrix_shape shape) { return shape.cleared + shape.folded; }
 
-INLINE size_t row_vectors(matrix_shape shape) {
-  return ROW_VECTORS(shape.cleared, shape.folded, shape.chained);
-}
-
-/* DO(taps, cleared, folded, chained), the fastest first. A model takes the first that it has
- * matrices for. A tap for each byte of the width may be enough, and one more nearly always is. */
+/* DO(taps, cleared, folded), the fastest first. A model takes the first that it has matrices for.
+ * A tap for each byte of the width may be enough, and one more nearly always is. */
 /* clang-format off */
 #define FOR_EACH_SHAPE_512(DO)                                                                     \
-  DO(2, 5, 0, 0) DO(2, 4, 0, 0) DO(3, 4, 1, 0) DO(5, 1, 1, 1) DO(4, 3, 1, 0) DO(4, 2, 1, 0)        \
-  DO(4, 3, 2, 0) DO(5, 2, 1, 0) DO(8, 2, 2, 0) DO(9, 1, 2, 0)
+  DO(2, 5, 0) DO(2, 4, 0) DO(3, 4, 1) DO(4, 3, 1) DO(4, 2, 1) DO(4, 3, 2) DO(5, 2, 1)              \
+  DO(8, 2, 2) DO(9, 1, 2)
 #define FOR_EACH_SHAPE_256(DO)                                                                     \
-  DO(2, 4, 1, 0) DO(3, 3, 1, 0) DO(4, 2, 1, 0) DO(5, 1, 2, 0) DO(9, 1, 2, 0)
+  DO(2, 4, 1) DO(3, 3, 1) DO(4, 2, 1) DO(5, 1, 2) DO(9, 1, 2)
 /* clang-format on */
 
 /* As GF2P8AFFINEQB takes it: byte 7 - i holds the input bits that make output bit i. It is repeated

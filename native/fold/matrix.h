@@ -7,9 +7,8 @@
 #define CHORBA_FOLD_MATRIX_H
 
 #include "fold/vectors.h"
-#include "x86/crc32c_opcode.h"
 
-enum { STEP_ROWS = 2, PAGE = 4096, EARLY_PAGES = 3 };
+enum { STEP_ROWS = 2, PAGE = 4096, EARLY_PAGES = 3, COPY_PREFETCH_BYTES = 1024 };
 
 typedef struct {
   const chorba_model *model;
@@ -17,36 +16,23 @@ typedef struct {
   vector_t matrix[MAX_MATRIX_TAPS];
   vector_t window[MAX_CLEARED_VECTORS][MAX_MATRIX_TAPS];
   /* For each folded column, the sums that end in the latest rows, the older first. */
-  vector_t sums[MAX_FOLDED_VECTORS][2];
+  vector_t sums[MAX_FOLDED_VECTORS][STEP_ROWS];
 } matrix_run;
 
 INLINE size_t row_bytes(matrix_shape shape) { return row_vectors(shape) * VECTOR_BYTES; }
 
-/* A short row is over before its sums are ready, so two rows take turns. */
-INLINE size_t summed_rows(matrix_shape shape) { return shape.folded <= 2 ? 2 : 1; }
-
-INLINE size_t folded_column(matrix_shape shape, size_t i) {
-  return ROW_VECTORS(shape.cleared, i + 1, shape.chained) - 1;
-}
-
 /* Takes the ith folded vector from `rows` on. */
 INLINE void fold_next(matrix_run *run, matrix_shape shape, const uint8_t *rows, size_t i,
                       bool is_first) {
-  const size_t latest = summed_rows(shape) - 1;
   vector_t *sums = run->sums[i % shape.folded];
-  vector_t by = by_vectors(run->model, summed_rows(shape) * row_vectors(shape));
-  const uint8_t *at = rows + i / shape.folded * row_bytes(shape) +
-                      folded_column(shape, i % shape.folded) * VECTOR_BYTES;
-  vector_t next = vector_at(at, 0, run->reflected);
-  if (shape.chained) {
-    next =
-        vector_xor(vector_from_word(one_stream(crc32c, 0, at - VECTOR_BYTES, VECTOR_BYTES)), next);
-  }
+  vector_t by = by_vectors(run->model, STEP_ROWS * row_vectors(shape));
+  vector_t next = vector_at(rows + i / shape.folded * row_bytes(shape),
+                            shape.cleared + i % shape.folded, run->reflected);
   if (!is_first) {
     next = vector_xor3(vector_multiply_low(sums[0], by), vector_multiply_high(sums[0], by), next);
   }
-  sums[0] = sums[latest];
-  sums[latest] = next;
+  sums[0] = sums[1];
+  sums[1] = next;
 }
 
 /* Moves the window on by one or two rows, which start at `data`. A product comes first in each XOR,
@@ -94,7 +80,7 @@ INLINE void open_window(matrix_run *run, matrix_shape shape, const uint8_t *data
     }
     UNROLL
     for (size_t i = 0; i < shape.folded; i++) {
-      fold_next(run, shape, row, i, k < summed_rows(shape));
+      fold_next(run, shape, row, i, k < STEP_ROWS);
     }
   }
   run->window[0][0] = vector_xor(run->window[0][0], carry);
@@ -113,10 +99,10 @@ INLINE uint64_t close_window(const matrix_run *run, matrix_shape shape, const ui
   /* Otherwise GCC works out each weight's address from the start. */
   __asm__("" : "+r"(weights));
   UNROLL
-  for (size_t k = 0; k < summed_rows(shape); k++) {
+  for (size_t k = 0; k < STEP_ROWS; k++) {
     UNROLL
     for (size_t i = 0; i < shape.folded; i++) {
-      size_t left = (summed_rows(shape) - k) * row - folded_column(shape, i) * VECTOR_BYTES;
+      size_t left = (STEP_ROWS - k) * row - (shape.cleared + i) * VECTOR_BYTES;
       total = fold_onto(run->sums[i][k], vector_load(weights - left), total);
     }
   }
@@ -166,7 +152,7 @@ INLINE uint64_t by_matrices(const chorba_model *model, uint64_t state, uint8_t *
               carry_to_first_vector(model, state, data, length, reflected));
   do {
     if (from != NULL) {
-      prefetch_lines(from + done, step, PAGE);
+      prefetch_lines(data + done, step, COPY_PREFETCH_BYTES);
       copy_vectors(data + done, from + done, step);
     }
     take_rows(&run, shape, data + done, STEP_ROWS);
@@ -185,26 +171,23 @@ INLINE uint64_t in_shape(const chorba_model *model, uint64_t state, uint8_t *dat
   if (length < (shape.taps + STEP_ROWS) * row_bytes(shape)) {
     return plain(model, state, from == NULL ? data : memcpy(data, from, length), length);
   }
-  return shape.chained || LIKELY(model->reflected)
+  return LIKELY(model->reflected)
              ? by_matrices(model, state, data, length, from, shape, matrix, true)
              : by_matrices(model, state, data, length, from, shape, matrix, false);
 }
 
-#define SHAPE_NAME(taps, cleared, folded, chained) shape_##taps##_##cleared##_##folded##_##chained,
-#define SHAPE_FUNCTION(taps, cleared, folded, chained, recurrence, plain)                          \
-  static uint64_t shape_##taps##_##cleared##_##folded##_##chained(                                 \
-      const chorba_model *model, uint64_t state, uint8_t *data, size_t length,                     \
-      const uint8_t *from) {                                                                       \
-    _Static_assert(((taps) + 1) * ROW_VECTORS(cleared, folded, chained) * VECTOR_LANES <=          \
-                       FINAL_LANES,                                                                \
+#define SHAPE_NAME(taps, cleared, folded) shape_##taps##_##cleared##_##folded,
+#define SHAPE_FUNCTION(taps, cleared, folded, recurrence, plain)                                   \
+  static uint64_t shape_##taps##_##cleared##_##folded(const chorba_model *model, uint64_t state,   \
+                                                      uint8_t *data, size_t length,                \
+                                                      const uint8_t *from) {                       \
+    _Static_assert(((taps) + 1) * ((cleared) + (folded)) * VECTOR_LANES <= FINAL_LANES,            \
                    "to_end covers the window");                                                    \
-    _Static_assert((size_t)VECTOR_BYTES * ((taps) + STEP_ROWS) *                                   \
-                           ROW_VECTORS(cleared, folded, chained) >=                                \
+    _Static_assert((size_t)VECTOR_BYTES * ((taps) + STEP_ROWS) * ((cleared) + (folded)) >=         \
                        MATRIX_FROM(VECTOR_BYTES),                                                  \
                    "the table's shortest length holds");                                           \
-    return in_shape(model, state, data, length, from,                                              \
-                    (matrix_shape){taps, cleared, folded, chained}, model->recurrence.matrix,      \
-                    plain);                                                                        \
+    return in_shape(model, state, data, length, from, (matrix_shape){taps, cleared, folded},       \
+                    model->recurrence.matrix, plain);                                              \
   }
 
 /* Without a source to copy from, a shape's function only reads its data. */

@@ -77,7 +77,8 @@ static void take_sample(race *r, size_t rival, size_t heat, size_t round) {
   }
   uint64_t start = r->machine->nanos();
   for (size_t calls = calls_in(r, heat); calls > 0; calls--) {
-    errors |= advance(r->model, START_STATE, r->data, length) ^ r->expected[heat];
+    /* Each call waits for the last, as a caller's would. The offset is 0 unless one was wrong. */
+    errors |= advance(r->model, START_STATE, r->data + (errors != 0), length) ^ r->expected[heat];
   }
   r->nanos[rival][heat][round] = (uint32_t)smaller(r->machine->nanos() - start, UINT32_MAX);
   r->is_wrong[rival] |= errors != 0;
@@ -115,6 +116,7 @@ static void prepare(race *r) {
     word = word * 0x5851F42D4C957F2D + 1;
     store_word(r->data + at, word ^ word >> 32);
   }
+  r->data[MEMORY_HEAT_BYTES] = 0;
   /* A table kernel shares neither instructions nor constants with the rivals. */
   uint64_t state = START_STATE;
   for (size_t heat = 0, done = 0; heat < HEATS; done = heat_lengths[heat++]) {
@@ -140,7 +142,7 @@ int chorba_race(chorba_model *model, const field *rivals, const track *machine) 
     return CHORBA_OK;
   }
   uint64_t began = machine->cpu_nanos();
-  race *r = malloc(sizeof(race) + ALIGNMENT + MEMORY_HEAT_BYTES);
+  race *r = malloc(sizeof(race) + ALIGNMENT + MEMORY_HEAT_BYTES + 1);
   if (r == NULL) {
     return CHORBA_NO_MEMORY;
   }

@@ -8,6 +8,8 @@ enum {
   EACH_WAY = CHUNK_GROUP / 2,
   /* From here on, chunks with odd bytes go faster one at a time than on the opcode alone. */
   SINGLY_FROM = 448,
+  /* And from here on, all chunks do. */
+  ALL_SINGLY_FROM = 3072,
 };
 
 INLINE void one_group(const chorba_model *model, uint64_t state, const uint8_t *data,
@@ -47,7 +49,7 @@ INLINE void one_group(const chorba_model *model, uint64_t state, const uint8_t *
 size_t chorba_fused_chunks_crc32c(const chorba_model *model, uint64_t state, const uint8_t *data,
                                   size_t chunk_length, size_t count, chorba_u64 *states) {
   _Static_assert(CHUNK_GROUP * 8 == VECTOR_BYTES, "one pass of the inner loop covers a vector");
-  if (chunk_length == 0 || chunk_length % VECTOR_BYTES != 0) {
+  if (chunk_length == 0 || chunk_length >= ALL_SINGLY_FROM || chunk_length % VECTOR_BYTES != 0) {
     return chunk_length < SINGLY_FROM
                ? chorba_opcode_chunks_crc32c(model, state, data, chunk_length, count, states)
                : 0;

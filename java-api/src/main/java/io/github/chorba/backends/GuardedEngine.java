@@ -4,7 +4,6 @@ import io.github.chorba.CrcInfo;
 import io.github.chorba.KernelSpeed;
 import io.github.chorba.twin.Sources;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.List;
 
 /**
@@ -34,15 +33,16 @@ final class GuardedEngine extends Engine {
     } else if (chunkLength > Guard.BUFFER) {
       super.advanceChunks(state, data, offset, chunkLength, states, count);
     } else {
-      byte[] buffer = Guard.take();
+      Guard guard = Guard.take();
       for (int first = 0, batch; first < count; first += batch) {
         batch = Math.min(Guard.BUFFER / chunkLength, count - first);
-        Guard.fill(buffer, data, offset + (long) first * chunkLength, batch * chunkLength);
+        MemorySegment copy =
+            guard.fill(data, offset + (long) first * chunkLength, batch * chunkLength);
         for (int i = 0; i < batch; i++) {
-          states[first + i] = inner.advanceArray(state, buffer, i * chunkLength, chunkLength);
+          states[first + i] = inner.advance(state, copy, (long) i * chunkLength, chunkLength);
         }
       }
-      Guard.give(buffer);
+      guard.give();
     }
   }
 
@@ -53,15 +53,15 @@ final class GuardedEngine extends Engine {
 
   @Override
   public long copy(long state, MemorySegment from, MemorySegment to) {
-    byte[] buffer = Guard.take();
+    Guard guard = Guard.take();
     for (long done = 0; done < from.byteSize(); done += Guard.BUFFER) {
       int count = (int) Math.min(Guard.BUFFER, from.byteSize() - done);
-      Guard.fill(buffer, from, done, count);
-      state = inner.advanceArray(state, buffer, 0, count);
-      MemorySegment.copy(buffer, 0, to, ValueLayout.JAVA_BYTE, done, count);
+      MemorySegment copy = guard.fill(from, done, count);
+      state = inner.advance(state, copy, 0, count);
+      MemorySegment.copy(copy, 0, to, done, count);
     }
     afterOwnAccess();
-    Guard.give(buffer);
+    guard.give();
     return state;
   }
 

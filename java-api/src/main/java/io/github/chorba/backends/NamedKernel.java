@@ -46,8 +46,8 @@ abstract class NamedKernel {
             : step.advance(state, data));
   }
 
-  private long overCopy(long state, Object array, long offset, long length) {
-    return step.advance(state, MemorySegment.ofArray((byte[]) array).asSlice(offset, length));
+  private long overCopy(long state, Object copy, long offset, long length) {
+    return step.advance(state, ((MemorySegment) copy).asSlice(offset, length));
   }
 
   @Override

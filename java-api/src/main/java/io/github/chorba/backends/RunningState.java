@@ -82,11 +82,13 @@ public final class RunningState {
 
   private Checksum hold() {
     Checksum held = holder;
-    if (held == null) {
-      held = Objects.requireNonNull(jdk);
-      router.engines().jdk().resume(held, state);
-      holder = held;
-    }
+    return held != null ? held : moveIntoJdk();
+  }
+
+  private Checksum moveIntoJdk() {
+    Checksum held = Objects.requireNonNull(jdk);
+    router.engines().jdk().resume(held, state);
+    holder = held;
     return held;
   }
 }

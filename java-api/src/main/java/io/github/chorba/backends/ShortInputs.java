@@ -16,6 +16,9 @@ final class ShortInputs {
   /** Below one vector, the JDK's CRC-32 takes two or three times as long as a downcall. */
   private static final int SHORTEST_CRC32 = 16;
 
+  /** From here the JDK's CRC-32 is behind again, until its wide loop starts at {@link #LONGEST}. */
+  private static final int SLOW_CRC32 = 80;
+
   private ShortInputs() {}
 
   /** Returns the longest input to hand over, which is 0 unless the JDK has this very CRC. */
@@ -34,16 +37,24 @@ final class ShortInputs {
   }
 
   static boolean fits(boolean castagnoli, int length, int longest) {
-    return length <= longest && length >= shortest(castagnoli);
+    return length <= longest
+        && length >= shortest(castagnoli)
+        && (castagnoli || length % LONGEST < SLOW_CRC32);
   }
 
+  // Methods of at most 35 bytes are inlined even where their call was rare when C2 compiled it.
   static long compute(boolean castagnoli, byte[] data, int offset, int length) {
-    if (castagnoli) {
-      CRC32C jdk = new CRC32C();
-      jdk.update(data, offset, length);
-      return jdk.getValue();
-    }
+    return castagnoli ? crc32c(data, offset, length) : crc32(data, offset, length);
+  }
+
+  private static long crc32(byte[] data, int offset, int length) {
     CRC32 jdk = new CRC32();
+    jdk.update(data, offset, length);
+    return jdk.getValue();
+  }
+
+  private static long crc32c(byte[] data, int offset, int length) {
+    CRC32C jdk = new CRC32C();
     jdk.update(data, offset, length);
     return jdk.getValue();
   }
@@ -53,12 +64,17 @@ final class ShortInputs {
    * here and always of one class: so this is only for direct buffers that are not read-only.
    */
   static long compute(boolean castagnoli, ByteBuffer data, int index, int length) {
-    if (castagnoli) {
-      CRC32C jdk = new CRC32C();
-      jdk.update(data.slice(index, length));
-      return jdk.getValue();
-    }
+    return castagnoli ? crc32c(data, index, length) : crc32(data, index, length);
+  }
+
+  private static long crc32(ByteBuffer data, int index, int length) {
     CRC32 jdk = new CRC32();
+    jdk.update(data.slice(index, length));
+    return jdk.getValue();
+  }
+
+  private static long crc32c(ByteBuffer data, int index, int length) {
+    CRC32C jdk = new CRC32C();
     jdk.update(data.slice(index, length));
     return jdk.getValue();
   }

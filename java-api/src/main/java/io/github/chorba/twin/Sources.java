@@ -73,12 +73,13 @@ public final class Sources {
         : ((MemorySegment) source).asSlice(offset, length).asByteBuffer();
   }
 
-  /** Copies part of a segment or a buffer to the start of an array. */
-  public static void copyBytes(Object source, long offset, byte[] to, int count) {
+  /** Copies part of a segment or a buffer to the start of some memory, which is given both ways. */
+  public static void copyBytes(
+      Object source, long offset, MemorySegment to, ByteBuffer viewOfTo, int count) {
     if (source instanceof ByteBuffer buffer) {
-      buffer.get(buffer.position() + (int) offset, to, 0, count);
+      viewOfTo.put(0, buffer, buffer.position() + (int) offset, count);
     } else {
-      MemorySegment.copy((MemorySegment) source, ValueLayout.JAVA_BYTE, offset, to, 0, count);
+      MemorySegment.copy((MemorySegment) source, offset, to, 0, count);
     }
   }
 

@@ -16,18 +16,31 @@ record CatalogueSuite(Effort effort, Page page, Targets targets) {
 
   private record Widths(int from, int to, double target) {}
 
+  private static final List<Widths> ROWS =
+      List.of(new Widths(1, 16, 2.4), new Widths(17, 32, 1.85), new Widths(33, 64, 1.35));
+
+  private static Race race(Effort effort, List<String> names) {
+    return Mask.NONE.race(
+        effort,
+        names.stream().map(name -> Contestant.api(name, "chorba", name)).toList(),
+        List.of("16384", CACHED, FROM_MEMORY, Workload.COLD));
+  }
+
   void run() {
     List<String> names = Crc.names().stream().filter(name -> !name.equals(Mask.PINNED)).toList();
-    Race race =
-        Mask.NONE.race(
-            new Effort(effort.rounds(), effort.millis() / 5),
-            names.stream().map(name -> Contestant.api(name, "chorba", name)).toList(),
-            List.of("16384", CACHED, FROM_MEMORY, Workload.COLD));
+    Race all = race(new Effort(effort.rounds(), effort.millis() / 5), names);
+    // The worst of so many is mostly the unluckiest, so the suspects race again, for longer.
+    List<String> suspects =
+        ROWS.stream()
+            .map(row -> withWidths(names, row.from(), row.to()))
+            .flatMap(group -> all.workloads().stream().map(size -> slowest(all, group, size)))
+            .distinct()
+            .toList();
+    Race race = race(new Effort(3 * effort.rounds(), effort.millis() / 2), suspects);
     Table table = new Table("The slowest model / plain folding", race.workloads());
-    for (Widths row :
-        List.of(new Widths(1, 16, 2.4), new Widths(17, 32, 1.85), new Widths(33, 64, 1.35))) {
-      List<String> group = withWidths(names, row.from(), row.to());
-      String label = row.from() + " to " + row.to() + " bits, " + group.size() + " models";
+    for (Widths row : ROWS) {
+      List<String> group = withWidths(suspects, row.from(), row.to());
+      String label = row.from() + " to " + row.to() + " bits";
       table.row(
           label,
           size -> Table.number(share(race, group, size), 2) + " " + slowest(race, group, size));
@@ -37,8 +50,8 @@ record CatalogueSuite(Effort effort, Page page, Targets targets) {
         "Every model / folding",
         0.95,
         List.of(FROM_MEMORY, Workload.COLD),
-        size -> share(race, names, size));
-    chart(race, names);
+        size -> share(race, suspects, size));
+    chart(all, names);
     page.put("catalogue", table + "\n" + namedModels());
   }
 
