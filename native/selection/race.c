@@ -1,5 +1,5 @@
 /* Times kernels against each other. They take turns in short samples, and each is judged by its
- * median, so that an interrupt or a busy neighbour costs all of them alike or none. */
+ * better ones, so that an interrupt or a busy neighbour costs all of them alike or none. */
 #include "selection/race.h"
 
 #include <stdlib.h>
@@ -76,9 +76,14 @@ static void take_sample(race *r, size_t rival, size_t heat, size_t round) {
         r->expected[heat];
   }
   uint64_t start = r->machine->nanos();
-  for (size_t calls = calls_in(r, heat); calls > 0; calls--) {
-    /* Each call waits for the last, as a caller's would. The offset is 0 unless one was wrong. */
-    errors |= advance(r->model, START_STATE, r->data + (errors != 0), length) ^ r->expected[heat];
+  for (size_t calls = calls_in(r, heat), offset = 0; calls > 0; calls--) {
+    errors |= advance(r->model, START_STATE, r->data + offset, length) ^ r->expected[heat];
+    /* A caller's calls overlap a little, so every other one here waits for those before it, through
+     * an offset that is 0 unless one was wrong. */
+    if (calls % 2 == 0) {
+      offset = errors != 0;
+      __asm__ volatile("" : "+r"(offset));
+    }
   }
   r->nanos[rival][heat][round] = (uint32_t)smaller(r->machine->nanos() - start, UINT32_MAX);
   r->is_wrong[rival] |= errors != 0;
@@ -99,7 +104,8 @@ static size_t run_rounds(race *r, size_t heats, uint64_t began) {
   return MAX_ROUNDS;
 }
 
-static uint32_t median(uint32_t *values, size_t count) {
+/* Noise only ever adds time, but the very best sample may be luck. */
+static uint32_t lower_quartile(uint32_t *values, size_t count) {
   for (size_t sorted = 1; sorted < count; sorted++) {
     for (size_t i = sorted; i > 0 && values[i - 1] > values[i]; i--) {
       uint32_t larger = values[i - 1];
@@ -107,7 +113,7 @@ static uint32_t median(uint32_t *values, size_t count) {
       values[i] = larger;
     }
   }
-  return values[count / 2];
+  return values[count / 4];
 }
 
 static void prepare(race *r) {
@@ -160,7 +166,7 @@ int chorba_race(chorba_model *model, const field *rivals, const track *machine) 
   for (size_t rival = 0; rival < rivals->count; rival++) {
     model->race[rival].kernel = rivals->kernel[rival];
     for (size_t heat = 0; heat < heats && rounds >= MIN_ROUNDS && !r->is_wrong[rival]; heat++) {
-      uint64_t nanos = median(r->nanos[rival][heat], rounds);
+      uint64_t nanos = lower_quartile(r->nanos[rival][heat], rounds);
       model->race[rival].megabytes_per_second[heat] =
           nanos == 0 ? 0 : 1000 * calls_in(r, heat) * heat_lengths[heat] / nanos;
     }

@@ -1,5 +1,5 @@
 /* Turns a race's results into a plan. Each range of lengths lies between two heats, and keeps its
- * defaults unless a rival is clearly ahead at one end and not behind at the other. */
+ * defaults unless a rival is clearly ahead at its start and not behind at its end. */
 #include "selection/race.h"
 
 /* Speeds are compared in hundredths. */
@@ -55,7 +55,7 @@ static const chorba_kernel *winner_from(const field *rivals, const race_result *
     uint64_t first = against_default(rivals, results, rival, heat);
     uint64_t last = against_default(rivals, results, rival, smaller(heat + 1, MEMORY_HEAT - 1));
     bool qualifies =
-        smaller(first, last) >= NOT_BEHIND && (first >= CLEARLY_AHEAD || last >= CLEARLY_AHEAD) &&
+        first >= CLEARLY_AHEAD && last >= NOT_BEHIND &&
         (heat_lengths[heat] < LONG_INPUT || !loses_from_memory(rivals, results, rival));
     if (qualifies && first + last > best) {
       best = first + last;

@@ -6,7 +6,7 @@ package io.github.chorba;
  * @param kernel the kernel's name
  * @param length the length of each input, in bytes
  * @param fromMainMemory whether the input had been put out of the caches
- * @param gigabytesPerSecond the median speed
+ * @param gigabytesPerSecond the speed that a quarter of its samples beat
  */
 public record KernelSpeed(
     String kernel, long length, boolean fromMainMemory, double gigabytesPerSecond) {}
