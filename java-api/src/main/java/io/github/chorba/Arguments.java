@@ -84,6 +84,15 @@ final class Arguments {
     }
   }
 
+  /** Checks that an array's first {@code count} CRCs can be written while a source is read. */
+  static void target(long[] crcs, int count, MemorySegment source) {
+    crcsForChunks(crcs, count, false);
+    // The first test spares the wrapper.
+    if (!source.isNative()) {
+      target(MemorySegment.ofArray(crcs), "crcs", (long) count * Long.BYTES, source);
+    }
+  }
+
   private static boolean overlap(MemorySegment a, MemorySegment b) {
     return a.asOverlappingSlice(b).isPresent();
   }

@@ -411,10 +411,11 @@ public final class Crc {
    * @param chunkSize the length of every chunk but the last
    * @param crcs receives the results from index 0, and must have room for them
    * @return the number of chunks
+   * @throws IllegalArgumentException if {@code crcs} is too short or overlaps the data
    */
   public int computeChunks(MemorySegment data, int chunkSize, long[] crcs) {
     int count = Arguments.chunkCount(data, chunkSize);
-    Arguments.crcsForChunks(crcs, count, false);
+    Arguments.target(crcs, count, data);
     Chunks.compute(engine(), data, 0, chunkSize, crcs, count);
     return count;
   }

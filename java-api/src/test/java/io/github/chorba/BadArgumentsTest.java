@@ -1,6 +1,7 @@
 package io.github.chorba;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -156,6 +157,20 @@ class BadArgumentsTest {
       refuses("too short", () -> crc.verifyChunks(data, 4, good.asSlice(0, 51), BIG_ENDIAN));
       assertEquals(-1, all.mismatch(MemorySegment.ofArray(original)));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource(BACKENDS)
+  void crcsThatWouldOverwriteTheirData(Crc crc) {
+    long[] words = {1, 2, 3, 4};
+    MemorySegment all = MemorySegment.ofArray(words).asReadOnly();
+    refuses("overlaps", () -> crc.computeChunks(all, 8, words));
+    refuses("overlaps", () -> crc.computeChunks(all.asSlice(15, 16), 8, words));
+    assertArrayEquals(new long[] {1, 2, 3, 4}, words);
+
+    long[] apart = crc.computeChunks(all.asSlice(16), 8);
+    assertEquals(2, crc.computeChunks(all.asSlice(16), 8, words));
+    assertArrayEquals(new long[] {apart[0], apart[1], 3, 4}, words);
   }
 
   private static void refuses(String why, Executable call) {
