@@ -5,6 +5,7 @@ import io.github.chorba.KernelSpeed;
 import io.github.chorba.model.Model;
 import io.github.chorba.model.ZeroRuns;
 import io.github.chorba.twin.RawKernel;
+import io.github.chorba.twin.ScratchPool;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -54,6 +55,15 @@ public abstract class Engine implements RawKernel, ZeroRuns {
     for (int i = 0; i < count; i++) {
       states[i] = advance(state, data, offset + (long) i * chunkLength, chunkLength);
     }
+  }
+
+  /** Lends an array of any content, for one batch of {@link #advanceChunks} after another. */
+  public static long[] borrowStates() {
+    return ScratchPool.take();
+  }
+
+  public static void returnStates(long[] states) {
+    ScratchPool.give(states);
   }
 
   @Override

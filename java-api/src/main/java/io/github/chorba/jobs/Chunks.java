@@ -2,7 +2,6 @@ package io.github.chorba.jobs;
 
 import io.github.chorba.backends.Engine;
 import io.github.chorba.model.Model;
-import io.github.chorba.twin.ScratchPool;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 
@@ -34,7 +33,7 @@ public final class Chunks {
       MemorySegment sums,
       ByteOrder order) {
     int size = engine.model().byteCount();
-    long[] crcs = ScratchPool.take();
+    long[] crcs = Engine.borrowStates();
     for (int first = 0, batch; first < count; first += batch) {
       batch = Math.min(crcs.length, count - first);
       compute(engine, data, first, chunkSize, crcs, batch);
@@ -42,7 +41,7 @@ public final class Chunks {
         PackedSums.set(sums, first + i, size, order, crcs[i]);
       }
     }
-    ScratchPool.give(crcs);
+    Engine.returnStates(crcs);
     engine.afterOwnAccess();
   }
 
@@ -51,7 +50,7 @@ public final class Chunks {
       Engine engine, MemorySegment data, int chunkSize, int count, Object sums, ByteOrder order) {
     Model model = engine.model();
     int size = model.byteCount();
-    long[] crcs = ScratchPool.take();
+    long[] crcs = Engine.borrowStates();
     try {
       for (int first = 0, batch; first < count; first += batch) {
         batch = Math.min(crcs.length, count - first);
@@ -68,7 +67,7 @@ public final class Chunks {
       }
       return -1;
     } finally {
-      ScratchPool.give(crcs);
+      Engine.returnStates(crcs);
       engine.afterOwnAccess();
     }
   }
