@@ -69,6 +69,9 @@ public final class NativeModel {
   /** Advances a raw state over part of a segment. */
   public long advance(long state, MemorySegment data, long offset, long length) {
     Objects.checkFromIndexSize(offset, length, data.byteSize());
+    if (length > slice && !data.isNative()) {
+      return inSlices(state, data, offset, length);
+    }
     noteWork(length);
     try {
       if (needsOrdinaryCall(data, length)) {
@@ -77,9 +80,7 @@ public final class NativeModel {
       if (data.isNative()) {
         return (long) OffHeap.HANDLE.invokeExact(address, state, data, offset, length);
       }
-      return length > slice
-          ? inSlices(state, data, offset, length)
-          : (long) Heap.HANDLE.invokeExact(address, state, data, offset, length);
+      return (long) Heap.HANDLE.invokeExact(address, state, data, offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
     } finally {
@@ -90,13 +91,13 @@ public final class NativeModel {
   /** Advances a raw state over part of an array. */
   public long advance(long state, byte[] data, long offset, long length) {
     Objects.checkFromIndexSize(offset, length, data.length);
+    if (length > slice) {
+      return inSlices(state, data, offset, length);
+    }
     noteWork(length);
     try {
-      return length > slice
-          ? inSlices(state, data, offset, length)
-          : (long)
-              HeapArray.HANDLE.invokeExact(
-                  address, state, MemorySegment.ofArray(data), offset, length);
+      return (long)
+          HeapArray.HANDLE.invokeExact(address, state, MemorySegment.ofArray(data), offset, length);
     } catch (Throwable thrown) {
       throw unchecked(thrown);
     } finally {
@@ -157,6 +158,7 @@ public final class NativeModel {
         : advance(state, (ByteBuffer) source, offset, length);
   }
 
+  /** Each slice counts as work, so the caller must not count the whole. */
   private long inSlices(long state, Object source, long offset, long length) {
     for (long done = 0; done < length; done += slice) {
       state = advanceAny(state, source, offset + done, Math.min(slice, length - done));
