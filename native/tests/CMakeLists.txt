@@ -14,7 +14,7 @@ target_compile_definitions(chorba_test PRIVATE _DEFAULT_SOURCE _DARWIN_C_SOURCE 
 
 set(vectors ${PROJECT_SOURCE_DIR}/test-vectors)
 set(parity vectors catalogue sweep custom_models chunks copy zeros selection own_algorithm tuning)
-set(tests ${parity} api fold_constants matrices race)
+set(tests ${parity} api fold_constants matrices matrix_shapes race)
 if(NOT APPLE)
   target_compile_definitions(chorba_test PRIVATE CHORBA_WRAPS_MALLOC)
   target_link_options(chorba_test PRIVATE -Wl,--wrap=malloc)

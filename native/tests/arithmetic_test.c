@@ -63,6 +63,40 @@ void test_matrices(void) {
   }
 }
 
+static parameters generator_for(size_t vector_bytes, size_t shape) {
+  uint64_t seed = 1952;
+  for (int tries = 0;; tries++) {
+    CHECK(tries < 10000, "nothing takes shape %zu on %zu bytes", shape, vector_bytes);
+    parameters crc = {.width = 64 - tries % 8 * 8};
+    crc.polynomial = next_random(&seed) >> (64 - crc.width) | 1;
+    chorba_model *model = new_model(&crc);
+    size_t taken = (vector_bytes == 32 ? &model->matrices_256 : &model->matrices_512)->shape;
+    bool is_solved = model->offers & (vector_bytes == 32 ? HAS_MATRICES_256 : HAS_MATRICES_512);
+    chorba_model_free(model);
+    if (is_solved && taken == shape) {
+      (void)snprintf(crc.name, sizeof crc.name, "shape %zu on %zu bytes", shape, vector_bytes);
+      return crc;
+    }
+  }
+}
+
+void for_each_matrix_loop(void (*check)(const parameters *crc, const char *kernel)) {
+#define ONE(...) 1,
+  static const char shapes_256[] = {FOR_EACH_SHAPE_256(ONE)};
+  static const char shapes_512[] = {FOR_EACH_SHAPE_512(ONE)};
+  for (size_t vector_bytes = 32; vector_bytes <= 64; vector_bytes *= 2) {
+    const bool is_narrow = vector_bytes == 32;
+    int needs = CPU_GFNI | (is_narrow ? FOLD_AVX2 : FOLD_AVX512);
+    size_t shapes = is_narrow ? sizeof shapes_256 : sizeof shapes_512;
+    for (size_t i = 0; i < 2 * shapes && (chorba_cpu_features() & needs) == needs; i++) {
+      /* Whether a shape has a solution does not depend on the bit order. */
+      parameters crc = generator_for(vector_bytes, i / 2);
+      crc.reflect_in = crc.reflect_out = i % 2 != 0;
+      check(&crc, is_narrow ? "chorba_matrix_avx2" : "chorba_matrix_avx512");
+    }
+  }
+}
+
 static void check_zeros(const parameters *crc) {
   static const uint8_t zeros[5000];
   chorba_model *model = new_model(crc);

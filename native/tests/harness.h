@@ -45,6 +45,9 @@ const parameters *named(const char *name);
 enum { DEGENERATE_MODELS = 2 * 6 * 8 };
 parameters degenerate(size_t index);
 chorba_model *new_model(const parameters *crc);
+/* Each shape of each matrix kernel that this CPU has is a loop of its own in each bit order. Calls
+ * `check` with a generator for every one of those loops. */
+void for_each_matrix_loop(void (*check)(const parameters *crc, const char *kernel));
 
 /* The textbook shift register, on finished CRCs. */
 chorba_u64 reference_update(const parameters *crc, chorba_u64 value, const uint8_t *data,
@@ -70,7 +73,7 @@ void unmap_guarded(uint8_t *memory, size_t size);
 #define FOR_EACH_TEST(DO)                                                                          \
   DO(vectors) DO(huge) DO(catalogue) DO(sweep) DO(custom_models) DO(api) DO(selection) DO(chunks)  \
   DO(fold_constants) DO(own_algorithm) DO(stack) DO(heap) DO(cpuid) DO(callee_saved)     \
-  DO(matrices) DO(zeros) DO(copy) DO(race) DO(tuning)
+  DO(matrices) DO(zeros) DO(copy) DO(race) DO(tuning) DO(matrix_shapes)
 /* clang-format on */
 #define DECLARE_TEST(name) void test_##name(void);
 FOR_EACH_TEST(DECLARE_TEST)

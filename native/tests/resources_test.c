@@ -51,8 +51,22 @@ static void check_stack(const chorba_kernel *kernel, const chorba_model *model, 
   CHECK(strcmp(name, "chorba_2400") != 0 || used >= 4096, "the paint missed a buffer on the stack");
 }
 
+static void check_matrix_stack(const parameters *crc, const char *name) {
+  /* Long and unaligned, for the deepest chain of calls. */
+  static _Alignas(64) uint8_t from[20001];
+  static _Alignas(64) uint8_t to[sizeof from];
+  chorba_model *model = new_model(crc);
+  check_stack(chorba_kernel_named(model, name), model, from, sizeof from, 0);
+  repaint_stack();
+  chorba_advance_copy(model, 0, from, to, 0, sizeof from);
+  size_t used = repaint_stack();
+  CHECK(used <= STACK_LIMIT, "copying with %s took %zu bytes of stack", crc->name, used);
+  chorba_model_free(model);
+}
+
 void test_stack(void) {
   for_each_family_kernel(check_stack);
+  for_each_matrix_loop(check_matrix_stack);
   for (size_t i = 0; i < sizeof families / sizeof families[0]; i++) {
     const parameters *crc = named(families[i]);
     /* The first pass binds the C library's functions, which takes stack of its own. */

@@ -188,20 +188,35 @@ static void check_copy(const fixture *f, size_t from, size_t length) {
   }
 }
 
+static void sweep_copy(fixture *f) {
+  for (size_t length = 0; length < f->size; length += length < 5000 && !quick ? 1 : 997) {
+    check_copy(f, 0, length);
+    check_copy(f, f->size - length, length);
+    check_copy(f, next_random(&f->seed) % (f->size - length), length);
+  }
+}
+
 void test_copy(void) {
   static const char *const names[] = {"CRC-32/ISCSI", "CRC-32/BZIP2", "CRC-64/NVME", "CRC-64/WE",
                                       "CRC-16/T10-DIF"};
   for (size_t i = 0; i < COUNT_OF(names); i++) {
     fixture f = open_fixture(named(names[i]), GUARD_BYTES);
-    for (size_t length = 0; length < f.size; length += length < 5000 && !quick ? 1 : 997) {
-      check_copy(&f, 0, length);
-      check_copy(&f, f.size - length, length);
-      check_copy(&f, next_random(&f.seed) % (f.size - length), length);
-    }
+    sweep_copy(&f);
     CHECK(chorba_advance_copy(f.model, 5, NULL, NULL, 0, 0) == 5, "empty input");
     close_fixture(&f);
   }
 }
+
+static void sweep_matrix_loop(const parameters *crc, const char *name) {
+  fixture f = open_fixture(crc, GUARD_BYTES);
+  const chorba_kernel *kernel = chorba_kernel_named(f.model, name);
+  CHECK(kernel != NULL, "%s lacks %s", crc->name, name);
+  sweep_kernel(&f, kernel);
+  sweep_copy(&f);
+  close_fixture(&f);
+}
+
+void test_matrix_shapes(void) { for_each_matrix_loop(sweep_matrix_loop); }
 
 static void check_chunks(const fixture *f, size_t length, size_t count) {
   enum { MOST = 20, UNTOUCHED = 77 };
