@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.chorba.CrcParameters;
 import io.github.chorba.model.Model;
 import io.github.chorba.twin.generated.Recurrence;
+import java.util.Collections;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -63,6 +65,14 @@ class OwnAlgorithmTest {
       assertTrue(lastBits.bytes > 0, "another kernel did the work");
       assertFalse(lastBits.sawRemainder, "the recurrence did not run");
     }
+  }
+
+  /** chorba_small also clears some other kernels' polynomials, so it could stand in unseen. */
+  @ParameterizedTest
+  @EnumSource
+  void noOtherNameHasTheSameKernel(Recurrence recurrence) {
+    Map<String, RawKernel> kernels = new Twin(modelOf(recurrence, true)).kernels();
+    assertEquals(1, Collections.frequency(kernels.values(), kernels.get(recurrence.kernelName)));
   }
 
   /** A family's word kernel has chorba_small's polynomial, so only this tells the two apart. */
