@@ -62,10 +62,11 @@ final class LineParser {
     }
     if (line.startsWith("#") || line.startsWith(";")) {
       sfv();
+      shortSfv(CONVINCING_DIGITS, SFV_DIGITS);
       // SFV has no # comments, and other tools write a name such as "#1.mp3" there as it is.
       boolean name = style.sfv() && line.startsWith("#") && firstWord.length() > 1;
       if (name && entries.isEmpty()) {
-        shortSfv();
+        shortSfv(1, CONVINCING_DIGITS);
         return as(Kind.COMMENT);
       }
       return as(name ? Kind.ENTRY : Kind.COMMENT);
@@ -75,6 +76,9 @@ final class LineParser {
       sfv();
     }
     plain();
+    if (style.sfv()) {
+      shortSfv(CONVINCING_DIGITS, SFV_DIGITS);
+    }
     // A tag with an unknown name also ends in a space and eight digits.
     boolean likeTag = !style.sfv() && endsLikeATag();
     if (!style.sfv() && !likeTag) {
@@ -87,13 +91,12 @@ final class LineParser {
     if (likeTag) {
       sfv();
     }
-    if (!entries.isEmpty()) {
-      return as(certain ? Kind.ENTRY : Kind.DOUBTFUL);
-    }
-    if (bare()) {
+    if (entries.isEmpty() && bare()) {
       return as(Kind.BARE);
     }
-    return as(shortSfv() >= CONVINCING_DIGITS && style.sfv() ? Kind.ENTRY : Kind.DOUBTFUL);
+    // Even after other readings, since a name may start as they do: "01 02 Intro.mp3".
+    shortSfv(1, style.sfv() ? CONVINCING_DIGITS : SFV_DIGITS);
+    return as(certain ? Kind.ENTRY : Kind.DOUBTFUL);
   }
 
   private Line as(Kind kind) {
@@ -223,19 +226,18 @@ final class LineParser {
     }
   }
 
-  /** Reads an SFV value that has lost its leading zeros, and returns how many digits it has. */
-  private int shortSfv() {
+  /** Reads an SFV value that has lost its leading zeros, if its digits number in this range. */
+  private void shortSfv(int least, int tooMany) {
     String trimmed = Text.withoutTrailingBlanks(line);
     int start = Text.startOfLastWord(trimmed);
     String digits = trimmed.substring(start);
-    if (start < 2 || digits.length() >= SFV_DIGITS || !Text.isHex(digits)) {
-      return 0;
+    if (start < 2 || digits.length() < least || digits.length() >= tooMany || !Text.isHex(digits)) {
+      return;
     }
     addSfv(start - 1, HexFormat.fromHexDigitsToLong(digits));
     if (firstWord.length() < CONVINCING_DIGITS || !Values.resembles(firstWord)) {
       problem = "an SFV value has 8 hex digits, and no file has the name before this one";
     }
-    return digits.length();
   }
 
   /** Leading blanks are either part of the name, as cksfv writes them, or indentation. */

@@ -128,6 +128,28 @@ class VerdictTest {
         "line 2 is malformed: an SFV value has 8 hex digits");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"01 02 Intro.mp3", "20240101 x.jpg", "20240101  x.jpg", ";x", "#1.mp3"})
+  void restoresLeadingZerosWhateverTheNameStartsWith(String name) throws IOException {
+    Files.writeString(folder.resolve(name), "track 156");
+    for (String list : List.of("l.sfv", "l")) {
+      assertEquals(new Run(0, name + ": OK\n", ""), check(list, name + " 601BD5"));
+      assertFails(
+          check(list, "a.txt CBF43926\n" + name + " 269205", "--ignore-missing"),
+          "a.txt: OK\n" + name + ": FAILED\n",
+          "1 of 2");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"01 02 Intro.mp3", "20240101 x.jpg", "#1.mp3"})
+  void missesAFileWhoseValueHasLostItsZeros(String name) throws IOException {
+    assertFails(
+        check("l.sfv", "a.txt CBF43926\n" + name + " 601BD5"),
+        "a.txt: OK\n" + name + ": FAILED open or read\n",
+        "No such");
+  }
+
   @Test
   void takesOnlyAUniqueMatchInAnotherCase() throws IOException {
     Run.digitsFile(folder, "Sub/caf\303\251");
