@@ -15,12 +15,19 @@ final class Claims {
   private long[] slots = new long[16];
   private int used;
 
-  /** Returns false if the file was already claimed under another name. */
+  /**
+   * Returns false if the file was already claimed under another name. Both names start from the
+   * working directory.
+   */
   boolean claim(FileName file, FileName written) {
-    long claim =
-        Long.MIN_VALUE
-            | hash(file.bytes()) << WRITTEN_BITS
-            | hash(written.bytes().replace('\\', '/')) >>> (Long.SIZE - WRITTEN_BITS);
+    String found = plain(file.bytes());
+    String meant = plain(written.bytes().replace('\\', '/'));
+    // Exact names all get zero, so that two of them never clash, even if their hashes do.
+    long respelling =
+        file.equals(written) || found.equals(meant)
+            ? 0
+            : Math.max(1, hash(meant) >>> (Long.SIZE - WRITTEN_BITS));
+    long claim = Long.MIN_VALUE | hash(found) << WRITTEN_BITS | respelling;
     int slot = slotOf(claim);
     if (slots[slot] != 0) {
       return slots[slot] == claim;
@@ -30,6 +37,15 @@ final class Claims {
       makeRoom();
     }
     return true;
+  }
+
+  /** Drops the parts of a path that lead nowhere. */
+  private static String plain(String path) {
+    String shorter = path.replace("/./", "/").replace("//", "/");
+    while (shorter.startsWith("./")) {
+      shorter = shorter.substring(2);
+    }
+    return shorter.length() == path.length() ? path : plain(shorter);
   }
 
   private int slotOf(long claim) {

@@ -124,7 +124,7 @@ final class ListCheck {
         note("none of its files is beside it, so names start from the working directory");
       }
     }
-    if (!claims.claim(name, written)) {
+    if (!claims.claim(name, folder.place(line.likeliest()).name())) {
       fault(number, "and an earlier one have different names, but both lead to " + name);
     }
     try {

@@ -174,6 +174,18 @@ class VerdictTest {
     assertEquals(0, check("l", "cbf43926  a.txt\ncbf43926  a.txt").status());
   }
 
+  @Test
+  void exactNamesOfOneFileDoNotClash() throws IOException {
+    String list = "cbf43926  a.txt\ncbf43926  ./a.txt\ncbf43926  " + folder + "/a.txt";
+    assertEquals(new Run(0, "a.txt: OK\n./a.txt: OK\na.txt: OK\n", ""), check("l", list));
+  }
+
+  @Test
+  void aDotInThePathDoesNotHideAMissingTwin() throws IOException {
+    assertFails(
+        check("l", "cbf43926  a.txt\ncbf43926  ./A.TXT"), "a.txt: OK\n./a.txt: OK\n", "both lead");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {" a.txt", ";a.txt", "#a.txt"})
   void anSfvNameMayLookLikeIndentationOrAComment(String name) throws IOException {
