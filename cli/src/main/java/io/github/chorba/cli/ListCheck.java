@@ -108,7 +108,8 @@ final class ListCheck {
       if (!line.readings().isEmpty()) {
         note("line " + number + " is taken as a comment, since no file has that name");
       }
-    } else if (request.ignoreMissing()) {
+    } else if (request.ignoreMissing() && line.kind() != Kind.BARE) {
+      // A bare value is either the whole list, or a line that was cut off before its name.
       ignored++;
     } else {
       verify(number, line, folder.place(line.likeliest()), null);
@@ -131,9 +132,10 @@ final class ListCheck {
       if (name.isStandardInput() && list.isStandardInput()) {
         throw new IOException("standard input is the list itself");
       }
-      if (written.isAbsolute()) {
-        folder.requireInside(name);
+      if (name.isStandardInput() && request.recursive()) {
+        throw new IOException("with -r, a list cannot name standard input");
       }
+      folder.requireInside(name);
       CrcAndLength actual = inputs.checksum(entry.crc(), name, early);
       boolean good = entry.matches(actual);
       report(name, good ? "OK" : "FAILED");

@@ -14,7 +14,8 @@ import java.util.Optional;
 record ListStyle(Algorithm algorithm, boolean told, boolean sfv, String namesake) {
   static ListStyle of(FileName list, Optional<Algorithm> told) {
     String extension = extensionOf(list);
-    String name = list.lastPart();
+    // The namesake of "-.crc32" is a file, and not standard input.
+    String name = (list.lastPart().startsWith("-.") ? "./" : "") + list.lastPart();
     return new ListStyle(
         told.isPresent() ? told.get() : namedBy(extension).orElse(Algorithm.DEFAULT),
         told.isPresent(),

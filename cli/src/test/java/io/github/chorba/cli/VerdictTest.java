@@ -239,6 +239,31 @@ class VerdictTest {
   }
 
   @Test
+  void aRespelledNameCannotLeaveTheNamedFolder() throws IOException {
+    String copy = Files.createDirectory(folder.resolve("copy")).toString();
+    assertFails(
+        check("l.sfv", " " + folder + "/a.txt CBF43926", "-C", copy),
+        "a.txt: FAILED open or read\n",
+        "outside the folder");
+  }
+
+  @Test
+  void standardInputDoesNotStandInForAFile() throws IOException {
+    Files.writeString(folder.resolve("a.txt.crc32"), "00000000  -");
+    assertFails(Run.of("-rc", folder), "-: FAILED open or read\n", "cannot name standard input");
+    Run.digitsFile(folder, "-");
+    assertEquals(new Run(0, "./-: OK\n", ""), check("-.crc32", "cbf43926"));
+  }
+
+  @Test
+  void aLineCutOffAfterItsValueIsNotAMissingFile() throws IOException {
+    assertFails(
+        check("l.crc32", "cbf43926  a.txt\ndeadbeef ", "--ignore-missing"),
+        "a.txt: OK\nl: FAILED open or read\n",
+        "1 of 2");
+  }
+
+  @Test
   void checksATreeOfListsEachInItsOwnFolder() throws IOException {
     assertFails(Run.of("-r", "--check", folder), "", "no list found");
     Run.digitsFile(folder, "d/e/b");
