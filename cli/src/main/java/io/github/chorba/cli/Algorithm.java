@@ -37,6 +37,7 @@ record Algorithm(Crc crc, String key) {
     return switch (key) {
       case "crc32" -> "PHP's hash(\"crc32\") is CRC-32/BZIP2 with its bytes reversed";
       case "crc32ieee" -> "ISA-L's crc32_ieee is CRC-32/BZIP2";
+      case "crc16" -> "crc16 is CRC-16/XMODEM in Redis";
       case "crc64" -> "crc64 is CRC-64/XZ in xz and 7-Zip";
       case "crc16ccitt", "crcccitt" ->
           "the CCITT CRC is CRC-16/IBM-3740 in Perl's Digest::CRC and npm's crc";

@@ -78,6 +78,13 @@ class VerdictTest {
     assertFails(check("l", "930766865 9 a.txt", "-acrc32b"), "a.txt: FAILED\n", "POSIX cksum");
   }
 
+  @ParameterizedTest
+  @CsvSource({"crc16, XMODEM", "crc32, BZIP2", "crc64, XZ", "CRC-CCITT, IBM-3740"})
+  void infoGivesANamesOtherMeaning(String name, String other) {
+    String info = Run.of("-a", name, "--info").out();
+    assertTrue(info.lines().toList().getLast().contains(other), info);
+  }
+
   @Test
   void theOptionOverrulesTheExtension() throws IOException {
     assertEquals(0, check("l.crc32c", "cbf43926  a.txt", "-a", "crc32").status());
