@@ -123,7 +123,7 @@
           <configuration>
             <excludes>
               <!-- These hold only @NullMarked, for which jdeps would demand JSpecify of every user.
-                   The module descriptors carry the annotation too, and jdeps ignores it there. -->
+                   java-api/pom.xml puts the public package's back, in a form that jdeps ignores. -->
               <exclude>**/package-info.class</exclude>
             </excludes>
           </configuration>

@@ -64,4 +64,41 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <!-- Compilers read an annotation that reflection cannot see, and jdeps does not. So this
+               renames the class file's attribute, and the length byte before the name with it. -->
+          <execution>
+            <id>add-null-marked</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <loadproperties>
+                  <string value="visible=\u0019RuntimeVisibleAnnotations"/>
+                </loadproperties>
+                <loadproperties>
+                  <string value="invisible=\u001bRuntimeInvisibleAnnotations"/>
+                </loadproperties>
+                <copy todir="${project.build.directory}/null-marked" overwrite="true">
+                  <fileset dir="${project.build.outputDirectory}" includes="io/github/chorba/package-info.class"/>
+                </copy>
+                <replace dir="${project.build.directory}/null-marked" encoding="ISO-8859-1"
+                         token="${visible}" value="${invisible}" failOnNoReplacements="true"/>
+                <zip destfile="${project.build.directory}/${project.build.finalName}.jar"
+                     basedir="${project.build.directory}/null-marked" filesonly="true"
+                     update="true" modificationtime="01/01/2026 12:00 PM"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
