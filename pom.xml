@@ -51,7 +51,8 @@
     <maven.deploy.skip>false</maven.deploy.skip>
     <chorba.root>${project.basedir}/..</chorba.root>
     <chorba.test.jvm>--enable-native-access=ALL-UNNAMED</chorba.test.jvm>
-    <!-- CI sets this, so that a test that lacks the native library or a tool fails and is not skipped. -->
+    <!-- CI sets this, so that a test that lacks the native library or a tool fails and is not skipped.
+         Tests see it only when it is given with -D. -->
     <chorba.strict>false</chorba.strict>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/(generated|generated-sources)/.*</errorprone.flags>
   </properties>
@@ -162,7 +163,6 @@
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <chorba.root>${chorba.root}</chorba.root>
-              <chorba.strict>${chorba.strict}</chorba.strict>
             </systemPropertyVariables>
           </configuration>
         </plugin>

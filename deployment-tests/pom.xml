@@ -47,7 +47,6 @@
           <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <chorba.root>${chorba.root}</chorba.root>
-            <chorba.strict>${chorba.strict}</chorba.strict>
             <chorba.version>${project.version}</chorba.version>
           </systemPropertyVariables>
         </configuration>
