@@ -8,7 +8,13 @@
 
 #include "fold/vectors.h"
 
-enum { STEP_ROWS = 2, PAGE = 4096, EARLY_PAGES = 3, COPY_PREFETCH_BYTES = 1024 };
+enum {
+  STEP_ROWS = 2,
+  PAGE = 4096,
+  EARLY_PAGES = 3,
+  COPY_PREFETCH_FROM = 512 << 10,
+  COPY_PREFETCH_BYTES = 1024
+};
 
 typedef struct {
   const chorba_model *model;
@@ -152,7 +158,10 @@ INLINE uint64_t by_matrices(const chorba_model *model, uint64_t state, uint8_t *
               carry_to_first_vector(model, state, data, length, reflected));
   do {
     if (from != NULL) {
-      prefetch_lines(data + done, step, COPY_PREFETCH_BYTES);
+      /* This helps only once the copy has outgrown the second-level cache. */
+      if (length > COPY_PREFETCH_FROM) {
+        prefetch_lines(data + done, step, COPY_PREFETCH_BYTES);
+      }
       copy_vectors(data + done, from + done, step);
     }
     take_rows(&run, shape, data + done, STEP_ROWS);

@@ -16,6 +16,7 @@ static const rule rules[] = {
 #ifdef CHORBA_X86
     {chorba_ring_avx512_crc32, 10240, LONGEST, CPU_ZEN5},
     {chorba_ring_avx512_crc32c, 8192, LONGEST, CPU_ZEN5},
+    {chorba_fused_crc32c, 176, 3583, CPU_ZEN5},
     {chorba_matrix_avx512, 2048, LONGEST, CPU_ZEN5},
     {chorba_sparse_hybrid_crc32, 704, LONGEST, CPU_ZEN5},
     {chorba_fused_crc32c, 176, LONGEST, CPU_ZEN5},

@@ -104,29 +104,43 @@ public class CallBenchmark extends BenchmarkSettings {
     return sum;
   }
 
-  // The two are written out, so that each call site sees one type, as a user's does.
   @Benchmark
   public long chorbaFed() {
     ours.reset();
-    for (int i = 0; i < INPUTS; i++) {
-      if (length == 1) {
-        ours.update(array[i]);
-      } else {
-        ours.update(array, i * STRIDE, length);
-      }
-    }
-    return ours.getValue();
+    return length == 1 ? feedOursBytes() : feedOursRanges();
   }
 
   @Benchmark
   public long jdkFed() {
     theirs.reset();
+    return length == 1 ? feedTheirsBytes() : feedTheirsRanges();
+  }
+
+  // Each loop has a method, so that its call sees one type and is hot there, as a user's is.
+  private long feedOursBytes() {
     for (int i = 0; i < INPUTS; i++) {
-      if (length == 1) {
-        theirs.update(array[i]);
-      } else {
-        theirs.update(array, i * STRIDE, length);
-      }
+      ours.update(array[i]);
+    }
+    return ours.getValue();
+  }
+
+  private long feedOursRanges() {
+    for (int i = 0; i < INPUTS; i++) {
+      ours.update(array, i * STRIDE, length);
+    }
+    return ours.getValue();
+  }
+
+  private long feedTheirsBytes() {
+    for (int i = 0; i < INPUTS; i++) {
+      theirs.update(array[i]);
+    }
+    return theirs.getValue();
+  }
+
+  private long feedTheirsRanges() {
+    for (int i = 0; i < INPUTS; i++) {
+      theirs.update(array, i * STRIDE, length);
     }
     return theirs.getValue();
   }

@@ -105,15 +105,11 @@ public final class NativeModel {
     }
   }
 
-  /** Advances a raw state over part of a buffer, counted from its position. */
-  public long advance(long state, ByteBuffer buffer, long offset, long length) {
-    // Every direct buffer has this type. Knowing it, C2 sees only one way to wrap the buffer.
-    return buffer instanceof MappedByteBuffer direct
-        ? advanceDirect(state, direct, offset, length)
-        : advanceOnHeap(state, buffer, offset, length);
-  }
-
-  private long advanceDirect(long state, MappedByteBuffer buffer, long offset, long length) {
+  /**
+   * Advances a raw state over part of a direct buffer, counted from its position. Every one has
+   * this type, and knowing it, C2 sees only one way to wrap the buffer.
+   */
+  public long advanceDirect(long state, MappedByteBuffer buffer, long offset, long length) {
     MemorySegment data = MemorySegment.ofBuffer(buffer);
     Objects.checkFromIndexSize(offset, length, data.byteSize());
     noteWork(length);
@@ -128,7 +124,8 @@ public final class NativeModel {
     }
   }
 
-  private long advanceOnHeap(long state, ByteBuffer buffer, long offset, long length) {
+  /** As {@link #advanceDirect}, for any other buffer. */
+  public long advanceOnHeap(long state, ByteBuffer buffer, long offset, long length) {
     if (length > slice) {
       return inSlices(state, buffer, offset, length);
     }
@@ -148,14 +145,17 @@ public final class NativeModel {
     }
   }
 
-  /** As the other forms, for a source that is one of their three types. */
+  /** As the other forms, for a source that is one of their types. */
   public long advanceAny(long state, Object source, long offset, long length) {
     if (source instanceof MemorySegment segment) {
       return advance(state, segment, offset, length);
     }
+    if (source instanceof MappedByteBuffer direct) {
+      return advanceDirect(state, direct, offset, length);
+    }
     return source instanceof byte[] array
         ? advance(state, array, offset, length)
-        : advance(state, (ByteBuffer) source, offset, length);
+        : advanceOnHeap(state, (ByteBuffer) source, offset, length);
   }
 
   /** Each slice counts as work, so the caller must not count the whole. */

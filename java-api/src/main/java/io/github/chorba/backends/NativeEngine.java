@@ -11,6 +11,7 @@ import io.github.chorba.bindings.NativeModel;
 import io.github.chorba.model.Model;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
+import java.nio.MappedByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +69,9 @@ final class NativeEngine extends Engine {
 
   @Override
   public long advanceBuffer(long state, ByteBuffer data) {
-    return nativeModel.advance(state, data, 0, data.remaining());
+    return data instanceof MappedByteBuffer direct
+        ? nativeModel.advanceDirect(state, direct, 0, data.remaining())
+        : nativeModel.advanceOnHeap(state, data, 0, data.remaining());
   }
 
   @Override

@@ -111,9 +111,19 @@ public final class Router {
     if (data.hasArray()) {
       return compute(data.array(), data.arrayOffset() + index, length);
     }
-    return suitsJdk(data, length) && !data.isReadOnly()
-        ? ShortInputs.compute(castagnoli, data, index, length)
-        : model.toCrc(advance(model.initialState(), data, index, length));
+    if (suitsJdk(data, length) && !data.isReadOnly()) {
+      return ShortInputs.compute(castagnoli, data, index, length);
+    }
+    // Not through advance. C2 inlines 15 calls deep, and needs 9 to remove a buffer's wrapper.
+    Engine engine = settled;
+    return model.toCrc(
+        engine != null && isAllRemaining(data, index, length)
+            ? engine.advanceBuffer(model.initialState(), data)
+            : advanceRange(model.initialState(), data, index, length));
+  }
+
+  private static boolean isAllRemaining(ByteBuffer data, int index, int length) {
+    return index == data.position() && length == data.remaining();
   }
 
   public long compute(MemorySegment data) {
@@ -141,7 +151,7 @@ public final class Router {
       return advance(state, data.array(), data.arrayOffset() + index, length);
     }
     Engine engine = settled;
-    if (engine != null && index == data.position() && length == data.remaining()) {
+    if (engine != null && isAllRemaining(data, index, length)) {
       return engine.advanceBuffer(state, data);
     }
     return advanceRange(state, data, index, length);

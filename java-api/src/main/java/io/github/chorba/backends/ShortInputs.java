@@ -64,17 +64,12 @@ final class ShortInputs {
    * here and always of one class: so this is only for direct buffers that are not read-only.
    */
   static long compute(boolean castagnoli, ByteBuffer data, int index, int length) {
-    return castagnoli ? crc32c(data, index, length) : crc32(data, index, length);
-  }
-
-  private static long crc32(ByteBuffer data, int index, int length) {
+    if (castagnoli) {
+      CRC32C jdk = new CRC32C();
+      jdk.update(data.slice(index, length));
+      return jdk.getValue();
+    }
     CRC32 jdk = new CRC32();
-    jdk.update(data.slice(index, length));
-    return jdk.getValue();
-  }
-
-  private static long crc32c(ByteBuffer data, int index, int length) {
-    CRC32C jdk = new CRC32C();
     jdk.update(data.slice(index, length));
     return jdk.getValue();
   }
